@@ -1,0 +1,33 @@
+"""The wording of the interview."""
+
+from functools import cache
+
+from pydantic import Field
+
+from knowledge.datafiles import Record, toml_data
+
+
+class Question(Record):
+    """questions.toml explains the fields."""
+
+    key: str
+    names: tuple[str, ...]
+    or_keys: tuple[str, ...] = ()
+    prompt: str
+    next_prompt: str | None = None
+    hint: str
+    skip: str | None = None
+    none_skips: bool = False
+    synonyms: dict[str, str] = Field(default_factory=dict)
+    resets: tuple[str, ...] = ()
+    follow_up: bool = False
+    why: str
+
+    @property
+    def keys(self) -> tuple[str, ...]:
+        return (self.key, *self.or_keys)
+
+
+@cache
+def all_questions() -> dict[str, Question]:
+    return {key: Question(key=key, **entry) for key, entry in toml_data("questions.toml").items()}

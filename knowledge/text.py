@@ -1,0 +1,20 @@
+"""Text as people type it."""
+
+import re
+
+_CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_STRAIGHT_QUOTES = str.maketrans("“”„″‘’′", '""""\'\'\'')
+
+
+def printable(text: str) -> str:
+    """One line that cannot steer a terminal."""
+    return _CONTROLS.sub(" ", text)
+
+
+def squashed(text: str) -> str:
+    """A name without the case, spaces and punctuation that people vary."""
+    return re.sub(r"[\W_]", "", text.casefold())
+
+
+def straight_quotes(text: str) -> str:
+    return text.translate(_STRAIGHT_QUOTES)
