@@ -1,0 +1,99 @@
+"""Runs the rules a stage at a time, and keeps the trace of what fired."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import cast
+
+from rules.evaluator import evaluator_matcher, missing_facts
+from rules.loader import built_in_rules
+from rules.model import Fact, Facts, Matcher, Rule, RuleBase, Tokens, Value
+
+
+@dataclass(frozen=True)
+class Subject:
+    """What is known of one case, or of one pump in it, and the rules that have fired for it."""
+
+    facts: Facts
+    fired: tuple[Rule, ...] = ()
+
+    def knowing(self, facts: Facts) -> "Subject":
+        return Subject({**self.facts, **facts}, self.fired)
+
+    def number(self, name: str) -> float:
+        return cast(float, self.facts[name])
+
+    def fired_in(self, *stages: str) -> list[Rule]:
+        return [rule for stage in stages for rule in self.fired if rule.stage == stage]
+
+
+class Engine:
+    def __init__(self, base: RuleBase, name: str, build: Callable[[Sequence[Rule]], Matcher]):
+        self.base = base
+        self.name = name
+        self._matchers = {stage: build(rules) for stage, rules in base.stages.items()}
+        self._tested = {
+            stage: sorted({name for rule in rules for name in rule.tested})
+            for stage, rules in base.stages.items()
+        }
+        self._defaults = {name: f.default for name, f in base.facts.items() if f.combine}
+
+    def run(self, stage: str, subjects: Iterable[Subject]) -> list[Subject]:
+        """Each subject again, with this stage's firings and conclusions added."""
+        before = [Subject({**self._defaults, **s.facts}, s.fired) for s in subjects]
+        matches = self._matchers[stage]([self._tokens(stage, s.facts) for s in before])
+        return [
+            self._conclude(subject, [rule for rule in self.base.stages[stage] if rule.id in ids])
+            for subject, ids in zip(before, matches, strict=True)
+        ]
+
+    def open_facts(self, stages: Iterable[str], subject: Subject) -> set[str]:
+        """The unknown facts that could still make a rule of these stages fire."""
+        missing: set[str] = set()
+        for stage in stages:
+            tokens = self._tokens(stage, subject.facts)
+            for rule in self.base.stages[stage]:
+                missing.update(missing_facts(rule, tokens))
+        return missing
+
+    def sort_key(self, order: str, subject: Subject) -> tuple[int | str, ...]:
+        names = self.base.orders[order]
+        return tuple(self.base.facts[name].token(subject.number(name)) for name in names)
+
+    def _tokens(self, stage: str, facts: Facts) -> Tokens:
+        return {
+            name: self.base.facts[name].token(value)
+            for name in self._tested[stage]
+            if (value := facts.get(name)) is not None
+        }
+
+    def _conclude(self, subject: Subject, fired: list[Rule]) -> Subject:
+        facts = dict(subject.facts)
+        for rule in fired:
+            for name, value in rule.then.items():
+                facts[name] = _combined(self.base.facts[name], facts[name], value)
+        return Subject(facts, (*subject.fired, *fired))
+
+
+def _combined(fact: Fact, old: Value | None, new: Value) -> Value:
+    """No way of combining depends on the order in which rules fire."""
+    if old is None:
+        return new
+    if fact.combine == "last":
+        return max(str(old), str(new), key=fact.values.index)
+    numbers = float(old), float(new)
+    return sum(numbers) if fact.combine == "sum" else min(numbers)
+
+
+def evaluator_engine(base: RuleBase) -> Engine:
+    return Engine(base, "three-valued evaluator", evaluator_matcher)
+
+
+@cache
+def default_engine() -> Engine:
+    """durable-rules where it can be imported, else the evaluator."""
+    try:
+        from rules.durable_matcher import DurableMatcher
+    except ImportError:
+        return evaluator_engine(built_in_rules())
+    return Engine(built_in_rules(), "durable-rules", DurableMatcher)

@@ -1,0 +1,43 @@
+"""The three-valued evaluator: a rule is true, false, or undecided for want of a fact."""
+
+import operator
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from rules.model import Comparison, Matcher, Rule, Tokens
+
+_OPERATORS: dict[str, Callable[[Any, Any], bool]] = {
+    "==": operator.eq,
+    "!=": operator.ne,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+}
+
+
+def truth(rule: Rule, tokens: Tokens) -> bool | None:
+    """Kleene's logic, with None for unknown."""
+    clauses = {_clause_truth(clause, tokens) for clause in rule.when}
+    if False in clauses:
+        return False
+    return None if None in clauses else True
+
+
+def _clause_truth(clause: Sequence[Comparison], tokens: Tokens) -> bool | None:
+    known = [test for test in clause if test.fact in tokens]
+    if any(_OPERATORS[test.operator](tokens[test.fact], test.token) for test in known):
+        return True
+    return False if len(known) == len(clause) else None
+
+
+def missing_facts(rule: Rule, tokens: Tokens) -> list[str]:
+    """The unknown facts that leave the rule undecided; none if it is decided."""
+    if truth(rule, tokens) is not None:
+        return []
+    undecided = (clause for clause in rule.when if _clause_truth(clause, tokens) is None)
+    return [test.fact for clause in undecided for test in clause if test.fact not in tokens]
+
+
+def evaluator_matcher(rules: Sequence[Rule]) -> Matcher:
+    return lambda subjects: [{rule.id for rule in rules if truth(rule, s)} for s in subjects]

@@ -1,0 +1,88 @@
+"""Facts, conditions and rules, as the engines see them."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+from knowledge.datafiles import Record
+from knowledge.sources import Sourced
+from knowledge.units import shown_unit
+
+# A number is in SI. An unknown fact is absent or None.
+Value = float | bool | str
+Facts = Mapping[str, Value | None]
+Token = int | str
+Tokens = Mapping[str, Token]
+Operator = Literal["==", "!=", "<", "<=", ">", ">="]
+Severity = Literal["info", "warning", "error"]
+
+PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+
+_STEPS_PER_UNIT = 1_000_000
+_LARGEST_TOKEN = 10**15
+
+
+class Fact(Record):
+    """A declared fact. facts.toml explains the fields."""
+
+    about: str
+    type: Literal["number", "boolean", "symbol", "text"] = "number"
+    measure: str | None = None
+    values: tuple[str, ...] = ()
+    estimate: bool = False
+    combine: Literal["last", "min", "sum"] | None = None
+    default: Value | None = None
+    input: str | None = None
+    assumption: str | None = None
+
+    def token(self, value: Value) -> Token:
+        """The value as both engines compare it.
+
+        Numbers become whole millionths of their US unit. durable-rules misreads some floats, and
+        170 psi must equal 170 psi whatever unit it was typed in.
+        """
+        if self.type == "boolean" and isinstance(value, bool):
+            return str(value).lower()
+        if self.type == "symbol" and isinstance(value, str) and value in self.values:
+            return value
+        if self.type != "number" or isinstance(value, bool | str) or value - value != 0:
+            raise ValueError(f"{value!r} is not a value of the {self.type} '{self.about}'")
+        number = shown_unit(self.measure, "us").from_si(value) if self.measure else value
+        return round(max(-_LARGEST_TOKEN, min(_LARGEST_TOKEN, number * _STEPS_PER_UNIT)))
+
+
+@dataclass(frozen=True)
+class Comparison:
+    fact: str
+    operator: Operator
+    token: Token
+
+
+@dataclass(frozen=True)
+class Rule:
+    """Fires when every clause of `when` has a comparison that holds."""
+
+    id: str
+    stage: str
+    when: tuple[tuple[Comparison, ...], ...]
+    then: Mapping[str, Value]
+    severity: Severity
+    reason: str
+    origin: Sourced
+
+    @cached_property
+    def tested(self) -> frozenset[str]:
+        return frozenset(comparison.fact for clause in self.when for comparison in clause)
+
+
+@dataclass(frozen=True)
+class RuleBase:
+    facts: Mapping[str, Fact]
+    stages: Mapping[str, tuple[Rule, ...]]
+    orders: Mapping[str, tuple[str, ...]]
+
+
+# Given each subject's tokens, returns the ids of the rules that fire for it.
+Matcher = Callable[[list[Tokens]], list[set[str]]]
