@@ -1,0 +1,27 @@
+"""Power, torque and motor size."""
+
+import math
+from collections.abc import Iterable
+
+
+def hydraulic_power(flow: float, pressure: float) -> float:
+    """P = Q dp, in W from m3/s and Pa."""
+    return flow * pressure
+
+
+def torque(power: float, speed: float) -> float:
+    """T = P / (2 pi N), in N m from W and rev/s.
+
+    >>> round(torque(1000, 10), 2)
+    15.92
+    """
+    return power / (2 * math.pi * speed)
+
+
+def next_motor(power: float, ratings: Iterable[float]) -> float | None:
+    """The smallest rating that is at least `power`, if there is one.
+
+    >>> next_motor(4100, [4000, 5500, 7500])
+    5500
+    """
+    return min((rating for rating in ratings if rating >= power), default=None)

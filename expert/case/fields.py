@@ -1,0 +1,150 @@
+"""Readers for single entries. A ValueError's message says what was read and what would do."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Literal
+
+from pydantic import PlainValidator
+
+from expert.calc import friction, rheology
+from knowledge.errors import did_you_mean, nearest, one_of, quoted
+from knowledge.fittings import all_fittings, fitting_spellings
+from knowledge.inputs import input_kind
+from knowledge.numbers import split_number
+from knowledge.piping import piping
+from knowledge.quantities import Quantity, parse_quantity
+from knowledge.text import printable, squashed
+from knowledge.units import find_scale, find_unit, known_unit
+
+_YES = ("true", "yes", "y", "1")
+_NO = ("false", "no", "n", "0")
+_MOST_OPTIONS_LISTED = 10
+# 38 mm and 51 mm name tube by its outside diameter, to the nearest millimetre.
+_SIZE_ROUNDING = 0.025
+
+
+def quantity(kind: str) -> PlainValidator:
+    return PlainValidator(lambda raw: input_kind(kind).quantity(raw))
+
+
+def number(kind: str) -> PlainValidator:
+    return PlainValidator(lambda raw: input_kind(kind).number(raw))
+
+
+def named(spellings: Callable[[], Mapping[str, str]]) -> PlainValidator:
+    return PlainValidator(lambda raw: read_name(raw, spellings()))
+
+
+def choice(*options: str, **synonyms: str) -> PlainValidator:
+    spellings = {squashed(option): option for option in options} | synonyms
+    return named(lambda: spellings)
+
+
+def read_name(raw: object, spellings: Mapping[str, str]) -> str:
+    """A near match is offered, never taken."""
+    word = squashed(str(raw))
+    if word in spellings and not isinstance(raw, list | dict):
+        return spellings[word]
+    options = list(dict.fromkeys(spellings.values()))
+    if len(options) > _MOST_OPTIONS_LISTED:
+        options = [*options[:: len(options) // _MOST_OPTIONS_LISTED + 1], "the like"]
+    near = nearest(word, spellings)
+    hint = f" Did you mean {spellings[near]}?" if near else ""
+    raise ValueError(f"read {quoted(raw)}, which is not known.{hint} Give {one_of(options)}.")
+
+
+def read_text(raw: object) -> str:
+    if isinstance(raw, list | dict):
+        raise ValueError(f'read {quoted(raw)}. Give text in quotes, such as "corn syrup".')
+    return printable(str(raw)).strip()
+
+
+def read_flag(raw: object) -> bool:
+    word = str(raw).strip().casefold()
+    if word not in (*_YES, *_NO):
+        raise ValueError(f"read {quoted(raw)}. Give true or false (yes or no).")
+    return word in _YES
+
+
+def read_viscosity(raw: object) -> Quantity:
+    kind = input_kind("viscosity")
+    try:
+        reading, unit_text = split_number(str(raw))
+    except ValueError:
+        return kind.quantity(raw)
+    if (scale := find_scale(unit_text)) is None:
+        return kind.quantity(raw)
+    least, most = rheology.scale_range(scale)
+    if not least <= reading <= most:
+        end = f"starts at {least:g}" if reading < least else f"ends at {most:g}"
+        raise kind.refusal(raw, f"but that scale {end}")
+    kinematic = rheology.kinematic_from_scale(reading, scale)
+    try:
+        return kind.checked(Quantity(kinematic, "kinematic_viscosity", str(raw)))
+    except ValueError as error:
+        raise kind.refusal(raw, str(error)) from None
+
+
+def read_consistency(raw: object) -> Quantity:
+    kind = input_kind("consistency")
+    without_exponent = re.sub(r"\s*(\^\s*\(?(n|[\d.]+)\)?|\*\*n|ⁿ|(?<=s)n)\s*$", "", str(raw))
+    try:
+        return replace(kind.checked(parse_quantity(without_exponent)), text=str(raw))
+    except ValueError as error:
+        raise kind.refusal(raw, str(error)) from None
+
+
+def read_cleaning_temperature(raw: object) -> Quantity | Literal["none"]:
+    if squashed(str(raw)) in ("none", "no", "n", "false"):
+        return "none"
+    return input_kind("cleaning_temperature").quantity(raw)
+
+
+def read_vessel_pressure(raw: object) -> Quantity | Literal["saturated"]:
+    word = squashed(str(raw))
+    if word in ("open", "atmospheric", "atmosphere"):
+        return Quantity(0.0, "pressure", str(raw), "gauge")
+    return "saturated" if word == "saturated" else input_kind("vessel_pressure").quantity(raw)
+
+
+def read_nominal_size(raw: object) -> float:
+    """Inches, from 1-1/2", NPS 2, DN50 or 50 mm."""
+    text = str(raw).strip().casefold()
+    metric_sizes = piping().metric.inches
+    if match := re.fullmatch(r"(?:dn|nb) ?(\d{1,4})|(\d{1,4}) ?(?:dn|nb)", text):
+        text = f"{match[1] or match[2]} mm"
+    elif text.startswith("nps"):
+        text = re.sub(r'^nps|(in|")$', "", text) + " in"
+    try:
+        size = parse_quantity(text)
+        if size.dimension != "length" or size.value <= 0:
+            raise ValueError("which is not a size")
+    except ValueError as error:
+        wanted = 'a nominal size, such as "2 in", "1-1/2 in" or "DN50"'
+        raise ValueError(f"read {quoted(raw)}, {error}. Give {wanted}.") from None
+    inches = round(friction.inches(size.value), 3)
+    if find_unit(split_number(text)[1]) != known_unit("mm"):
+        return inches
+    by_diameter = (n for n in metric_sizes.values() if abs(n / inches - 1) < _SIZE_ROUNDING)
+    return metric_sizes.get(round(size.value * 1000)) or next(by_diameter, inches)
+
+
+def read_fittings(raw: object) -> dict[str, int]:
+    if not isinstance(raw, Mapping):
+        raise ValueError(f"read {quoted(raw)}. Give names and counts, such as {{ elbow = 3 }}.")
+    counts: dict[str, int] = {}
+    for written, count in raw.items():
+        if (name := fitting_spellings().get(squashed(str(written)))) is None:
+            hint = did_you_mean(str(written), all_fittings())
+            raise ValueError(
+                f"read {quoted(written)}, which is not a known fitting.{hint} "
+                f"Give {one_of(all_fittings())}; for anything else give its loss coefficient as k."
+            )
+        counts[name] = counts.get(name, 0) + int(input_kind("count").number(count))
+    return counts
+
+
+def read_loss_coefficients(raw: object) -> float:
+    values = raw if isinstance(raw, list) else [raw]
+    return sum(map(input_kind("loss_coefficient").number, values))

@@ -1,0 +1,198 @@
+"""The case format. A case may be incomplete; each consultation says what it still needs."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, PlainValidator, field_validator, model_validator
+
+from expert.calc import statics, water
+from expert.case import fields
+from expert.case.fields import choice, named, number, quantity
+from expert.case.piping import Side
+from expert.case.table import FieldError, Table
+from knowledge import pumps
+from knowledge.defaults import is_water
+from knowledge.errors import quoted
+from knowledge.quantities import Quantity
+from knowledge.units import show
+
+FORMAT = 1
+
+Text = Annotated[str | None, PlainValidator(fields.read_text)]
+Flag = Annotated[bool | None, PlainValidator(fields.read_flag)]
+Cleaning = Annotated[
+    Quantity | Literal["none"] | None, PlainValidator(fields.read_cleaning_temperature)
+]
+_BEHAVIOR = choice(
+    "newtonian",
+    "shear-thinning",
+    "dilatant",
+    thixotropic="shear-thinning",
+    pseudoplastic="shear-thinning",
+    plastic="shear-thinning",
+    dilatent="dilatant",
+    shearthickening="dilatant",
+)
+
+
+class Fluid(Table):
+    name: Text = None
+    viscosity: Annotated[Quantity | None, PlainValidator(fields.read_viscosity)] = None
+    specific_gravity: Annotated[float | None, number("specific_gravity")] = None
+    density: Annotated[Quantity | None, quantity("density")] = None
+    temperature: Annotated[Quantity | None, quantity("temperature")] = None
+    vapor_pressure: Annotated[Quantity | None, quantity("vapor_pressure")] = None
+    brix: Annotated[float | None, number("brix")] = None
+    concentration: Annotated[float | None, number("concentration")] = None
+    consistency: Annotated[Quantity | None, PlainValidator(fields.read_consistency)] = None
+    flow_index: Annotated[float | None, number("flow_index")] = None
+    behavior: Annotated[str | None, _BEHAVIOR] = None
+    particle_size: Annotated[Quantity | None, quantity("particle_size")] = None
+    abrasive: Flag = None
+    shear_sensitive: Flag = None
+    sticky: Flag = None
+    hazardous: Flag = None
+
+    @property
+    def is_water(self) -> bool:
+        return is_water(self.name) and not (self.brix or self.concentration)
+
+    @property
+    def behavior_of_index(self) -> str | None:
+        if self.flow_index is None:
+            return None
+        if self.flow_index == 1:
+            return "newtonian"
+        return "dilatant" if self.flow_index > 1 else "shear-thinning"
+
+    @model_validator(mode="after")
+    def _is_consistent(self) -> Self:
+        self.refuse_both("specific_gravity", "density")
+        self.refuse_both("viscosity", "consistency")
+        self.refuse_both("viscosity", "flow_index")
+        if self.behavior and self.behavior_of_index not in (None, self.behavior):
+            message = f"read {quoted(self.behavior)}, but flow_index says {self.behavior_of_index}"
+            raise FieldError("behavior", f"{message}. Correct one of them.")
+        if self.is_water and (temperature := self.temperature):
+            liquid = water.FREEZING_POINT <= round(temperature.value, 6) <= water.HOTTEST_LIQUID
+            if not liquid:
+                message = f"read {quoted(temperature.text)}, outside the range of liquid water"
+                raise FieldError("temperature", f"{message}. Give 32 to 662 °F (0 to 350 °C).")
+        return self
+
+
+class Duty(Table):
+    flow: Annotated[Quantity | None, quantity("flow")] = None
+    differential_pressure: Annotated[Quantity | None, quantity("differential")] = None
+    head: Annotated[Quantity | None, quantity("differential")] = None
+    static_head: Annotated[Quantity | None, quantity("static_head")] = None
+    nipa: Annotated[Quantity | None, quantity("net_inlet")] = None
+    npsha: Annotated[Quantity | None, quantity("net_inlet")] = None
+    flooded_suction: Flag = None
+    service: Annotated[
+        str | None,
+        choice(
+            "sanitary", "pharmaceutical", "industrial", food="sanitary", pharma="pharmaceutical"
+        ),
+    ] = None
+    cip_temperature: Cleaning = None
+    sip_temperature: Cleaning = None
+
+    @property
+    def rise(self) -> Quantity | None:
+        return self.differential_pressure or self.head
+
+    @property
+    def net_inlet(self) -> Quantity | None:
+        return self.nipa or self.npsha
+
+    @model_validator(mode="after")
+    def _is_consistent(self) -> Self:
+        self.refuse_both("differential_pressure", "head")
+        self.refuse_both("nipa", "npsha")
+        return self
+
+
+class Site(Table):
+    altitude: Annotated[Quantity | None, quantity("altitude")] = None
+    source: Annotated[str | None, choice("tank", "well", "wet-pit", "sump")] = None
+
+    @property
+    def atmosphere(self) -> float:
+        return statics.atmospheric_pressure(self.altitude.value if self.altitude else 0.0)
+
+
+class Pump(Table):
+    family: Annotated[str | None, choice("rotary", "centrifugal", "vertical")] = None
+    maker: Annotated[str | None, named(pumps.maker_spellings)] = None
+    series: Annotated[str | None, named(pumps.series_spellings)] = None
+    model: Annotated[str | None, named(pumps.model_spellings)] = None
+    motor_standard: Annotated[str | None, choice("nema", "iec")] = None
+
+    def candidates(self) -> list[pumps.Model]:
+        return [
+            model
+            for model in pumps.all_models().values()
+            if self.maker in (None, model.series.maker)
+            and self.series in (None, model.series.name)
+            and self.model in (None, model.name)
+        ]
+
+    @model_validator(mode="after")
+    def _is_consistent(self) -> Self:
+        if not self.candidates():
+            key = "model" if self.model else "series"
+            wider = " ".join(filter(None, (self.maker, self.model and self.series)))
+            message = f"read {quoted(getattr(self, key))}, which is not a {wider} pump"
+            raise FieldError(key, f"{message}. Correct it, or give only the {key}.")
+        return self
+
+
+class Case(Table):
+    format: int = FORMAT
+    name: Text = None
+    fluid: Fluid = Field(default_factory=Fluid)
+    duty: Duty = Field(default_factory=Duty)
+    site: Site = Field(default_factory=Site)
+    suction: Side | None = None
+    discharge: Side | None = None
+    pump: Pump = Field(default_factory=Pump)
+
+    @field_validator("format", mode="plain")
+    @classmethod
+    def _is_readable(cls, version: object) -> int:
+        if str(version).strip() != str(FORMAT):
+            raise ValueError(
+                f"read {quoted(version)}, but this release reads format {FORMAT}. "
+                "If a later release wrote the case, upgrade pump-expert."
+            )
+        return FORMAT
+
+    @field_validator("suction", "discharge")
+    @classmethod
+    def _empty_is_absent(cls, side: Side | None) -> Side | None:
+        return None if side == Side() else side
+
+    @model_validator(mode="after")
+    def _is_consistent(self) -> Self:
+        self._check_side("suction", self.suction, replaces=("nipa", "npsha"))
+        self._check_side("discharge", self.discharge, replaces=("differential_pressure", "head"))
+        level = self.suction.elevation if self.suction else None
+        if level and self.duty.flooded_suction == (level.value < 0):
+            message = f"contradicts suction.elevation, {quoted(level.text)}. Leave it out."
+            raise FieldError("duty.flooded_suction", message)
+        return self
+
+    def _check_side(self, name: str, side: Side | None, replaces: tuple[str, str]) -> None:
+        if side is None:
+            return
+        for key in replaces:
+            if given := getattr(self.duty, key):
+                message = f"read {quoted(given.text)}, but the {name} table gives it too"
+                raise FieldError(f"duty.{key}", f"{message}. Give only one of them.")
+        if isinstance(side.pressure, Quantity) and side.pressure.value < -self.site.atmosphere:
+            air = " or ".join(show(self.site.atmosphere, "pressure", u) for u in ("us", "metric"))
+            raise FieldError(
+                f"{name}.pressure",
+                f"read {quoted(side.pressure.text)}, which is deeper than a perfect vacuum. "
+                f"Give less vacuum than this site's atmosphere, {air}, or an absolute pressure.",
+            )

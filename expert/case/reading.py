@@ -1,0 +1,75 @@
+"""From a file or a mapping to a Case, with every problem reported at once."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+from pydantic_core import ErrorDetails
+
+from expert.case.model import Case, Duty, Fluid, Pump, Site
+from expert.case.piping import Pipe, Side
+from expert.case.table import FieldError, Table
+from knowledge.errors import InputError, Problem, did_you_mean, one_of, quoted
+from knowledge.files import read_toml
+from knowledge.inputs import input_kind
+
+CaseSource = str | os.PathLike[str] | Mapping[str, Any]
+
+TABLES: dict[str, type[Table]] = {
+    "": Case,
+    "fluid": Fluid,
+    "duty": Duty,
+    "site": Site,
+    "suction": Side,
+    "discharge": Side,
+    "pipes": Pipe,
+    "pump": Pump,
+}
+
+
+def read_case(source: CaseSource) -> Case:
+    document = source if isinstance(source, Mapping) else read_toml(Path(source))
+    try:
+        return Case.model_validate(document)
+    except ValidationError as error:
+        problems = [_problem(details) for details in error.errors()]
+    # A later format explains every other complaint.
+    raise InputError(*([p for p in problems if p.field == "format"] or problems))
+
+
+def with_plain_keys(entries: Mapping[str, Any], table: type[Table] = Case) -> dict[str, Any]:
+    """A valid case's tables with their keys spelled as the format spells them."""
+    plain = {table.key_for(written): value for written, value in entries.items()}
+    return {
+        key: with_plain_keys(value, TABLES[key]) if table is Case and key in TABLES else value
+        for key, value in plain.items()
+    }
+
+
+def missing(field: str, kind: str, otherwise: str = "") -> Problem:
+    return Problem(field, f"is missing. Give {input_kind(kind).wanted}{otherwise}.")
+
+
+def _problem(details: ErrorDetails) -> Problem:
+    path = [step for step in details["loc"] if isinstance(step, str)]
+    run = "".join(f" (run {step + 1})" for step in details["loc"] if isinstance(step, int))
+    cause = details.get("ctx", {}).get("error")
+    if isinstance(cause, FieldError):
+        path.append(cause.key)
+    field = (quoted(".".join(path)).strip('"') or "case") + run
+    if details["type"] == "missing":
+        return missing(field, "pipe_length")  # the one key that a table must have
+    if details["type"] == "extra_forbidden":
+        return Problem(field, _unknown_key(path[-1], path[-2] if len(path) > 1 else ""))
+    return Problem(field, str(cause or details["msg"]))
+
+
+def _unknown_key(key: str, table: str) -> str:
+    homes = [name for name, model in TABLES.items() if model.key_for(key) in model.model_fields]
+    if homes:
+        places = one_of(f"under {name}" if name else "at the top of the file" for name in homes)
+        return f"does not belong here. Put it {places}."
+    keys = TABLES[table].model_fields
+    return f"is not a key that this release reads.{did_you_mean(key, keys)} Give {one_of(keys)}."

@@ -1,0 +1,47 @@
+"""What every table of a case shares: forgiving keys, and errors that name the field."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from pydantic import model_validator
+
+from knowledge.datafiles import Record
+from knowledge.errors import quoted
+from knowledge.text import squashed
+
+_SYNONYMS = {"vapourpressure": "vaporpressure", "behaviour": "behavior", "sg": "specificgravity"}
+
+
+class FieldError(ValueError):
+    """Raised by a table's own checks, to blame one of its keys."""
+
+    def __init__(self, key: str, message: str) -> None:
+        super().__init__(message)
+        self.key = key
+
+
+class Table(Record):
+    @classmethod
+    def key_for(cls, written: object) -> str:
+        """The key that `written` means, whatever its case and spacing; else `written` itself."""
+        word = squashed(str(written))
+        word = _SYNONYMS.get(word, word)
+        return next((key for key in cls.model_fields if squashed(key) == word), str(written))
+
+    @model_validator(mode="before")
+    @classmethod
+    def _tidy_keys(cls, entries: Any) -> Any:
+        if not isinstance(entries, Mapping):
+            keys = ", ".join(cls.model_fields)
+            raise ValueError(f"read {quoted(entries)}. Give a table with keys from: {keys}.")
+        tidy = {}
+        for written, value in entries.items():
+            key = cls.key_for(written)
+            if key in tidy:
+                raise FieldError(key, f"is given twice, once as {quoted(written)}. Give it once.")
+            tidy[key] = value
+        return {key: value for key, value in tidy.items() if value is not None}
+
+    def refuse_both(self, first: str, second: str) -> None:
+        if getattr(self, first) is not None and getattr(self, second) is not None:
+            raise FieldError(second, f"is given together with {first}. Give only one of them.")

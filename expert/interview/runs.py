@@ -1,0 +1,57 @@
+"""A run of pipe in one line: "100 ft of 1-1/2 in sanitary, 3 elbows, 1 gate valve, k 1.5"."""
+
+import re
+from typing import Any
+
+from knowledge.errors import bad_input, quoted
+from knowledge.text import straight_quotes
+
+_SEPARATOR = re.compile(r",(?!\d)|(?<!\d),|;|\s(?:with|and|plus)\s", re.IGNORECASE)
+_PIPE = re.compile(
+    r"(?P<length>.+?) of "
+    r"(?P<size>(?:dn|nps) ?[\d./½¼¾-]+|.+?(?:\"|inch(?:es)?\b|in\b\.?|[mc]?m\b))"
+    r" ?(?P<standard>.*)",
+    re.IGNORECASE,
+)
+_COEFFICIENT = re.compile(r"k ?=? ?([-\d.].*)", re.IGNORECASE)
+# "45 elbow" is a kind of elbow, but "45 elbows" are forty-five of them.
+_FITTING = re.compile(
+    r"(?:(?P<count>(?!(?:45|90|180)(?:°| ?deg| elbow$))[-\d.]+|an?\b|one\b) ?(?:x\b)? ?)?"
+    r"(?P<name>.+)",
+    re.IGNORECASE,
+)
+
+
+def parse_run(text: str, field: str) -> dict[str, Any]:
+    """The run as a case holds it. The case's own checks judge each part."""
+    parts = _SEPARATOR.split(" ".join(straight_quotes(text).split()))
+    first, *others = (part.strip() for part in parts)
+    if not (pipe := _PIPE.fullmatch(first)):
+        raise bad_input(
+            field,
+            f"read {quoted(text)}. Give a length, a size and its standard, then any fittings, "
+            'such as "20 ft of 2 in sanitary, 3 elbows" or "6 m of 47 mm bore".',
+        )
+    run: dict[str, Any] = {"length": pipe["length"]}
+    if pipe["standard"].casefold() in ("bore", "id"):
+        run["bore"] = pipe["size"]
+    else:
+        run |= {"size": pipe["size"]} | ({"standard": pipe["standard"]} if pipe["standard"] else {})
+    for part in filter(None, others):
+        if coefficient := _COEFFICIENT.fullmatch(part):
+            run.setdefault("k", []).append(coefficient[1])
+        elif fitting := _FITTING.fullmatch(part):
+            _add_fitting(run.setdefault("fittings", {}), fitting["name"], fitting["count"], field)
+    return run
+
+
+def _add_fitting(fittings: dict[str, Any], name: str, count: str | None, field: str) -> None:
+    name = re.sub(r" ?(°|deg(ree)?s?\b)", "", name.casefold())
+    if name in fittings:
+        raise bad_input(
+            field, f"read {quoted(name)} twice. Give each fitting once, with its count."
+        )
+    if count is None or count.isalpha():
+        fittings[name] = 1
+    else:
+        fittings[name] = int(count) if re.fullmatch(r"\d{1,9}", count) else count

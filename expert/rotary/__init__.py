@@ -1,0 +1,1 @@
+"""Choosing a rotary pump: rate every model, judge each, rank them, explain."""
