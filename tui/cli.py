@@ -1,0 +1,154 @@
+"""The pump-expert command. Each command imports what it needs, so that --help is quick."""
+
+import io
+import sys
+from enum import StrEnum
+from importlib.metadata import version
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from knowledge.errors import InputError, bad_input
+from knowledge.files import write_text
+
+_NO_ANSWER = 1
+_BAD_INPUT = 2
+
+
+class Format(StrEnum):
+    text = "text"
+    json = "json"
+
+
+class Units(StrEnum):
+    us = "us"
+    metric = "metric"
+
+
+CaseFile = Annotated[Path, typer.Argument(metavar="CASE", help="A case file, in TOML.")]
+FormatOption = Annotated[
+    Format, typer.Option("--format", case_sensitive=False, help="Output form.")
+]
+UnitsOption = Annotated[
+    Units | None,
+    typer.Option(case_sensitive=False, help="Units of the results; by default, as the flow's."),
+]
+OutputOption = Annotated[
+    Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write to this file.")
+]
+
+app = typer.Typer(
+    add_completion=False,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+
+@app.callback(invoke_without_command=True)
+def start(
+    context: typer.Context,
+    show_version: Annotated[bool, typer.Option("--version", help="Show the version.")] = False,
+) -> None:
+    """Choose a pump and explain why. With no command, opens the chat.
+
+    Exit status: 0 with advice, 1 when no pump fits or the system cannot run, 2 for bad input.
+    """
+    if show_version:
+        print(f"pump-expert {version('pump-expert')}")
+        raise typer.Exit
+    if context.invoked_subcommand is None:
+        chat()
+
+
+@app.command()
+def chat(
+    case: Annotated[Path | None, typer.Argument(metavar="[CASE]", help="A case to resume.")] = None,
+    units: UnitsOption = None,
+) -> None:
+    """Answer questions and get a recommendation."""
+    from expert.interview.conversation import Conversation
+    from tui.app import ChatApp
+
+    conversation = Conversation(case, units=units.value if units else None)
+    if not (sys.stdin.isatty() and sys.stdout.isatty()):
+        raise bad_input("chat", "needs a terminal. In a pipe or a script, use select or system.")
+    ChatApp(conversation).run()
+
+
+@app.command()
+def select(
+    case: CaseFile,
+    form: FormatOption = Format.text,
+    units: UnitsOption = None,
+    output: OutputOption = None,
+) -> None:
+    """Choose a rotary pump for a case."""
+    _consult("select", case, form, units, output)
+
+
+@app.command()
+def system(
+    case: CaseFile,
+    form: FormatOption = Format.text,
+    units: UnitsOption = None,
+    output: OutputOption = None,
+) -> None:
+    """Work out a case's pressures, NIPA and NPSH."""
+    _consult("system", case, form, units, output)
+
+
+@app.command()
+def example(
+    name: Annotated[str | None, typer.Argument(metavar="[NAME]", help="Which example.")] = None,
+    run: Annotated[bool, typer.Option("--run", help="Show its advice, not its case.")] = False,
+    form: FormatOption = Format.text,
+    units: UnitsOption = None,
+    output: OutputOption = None,
+) -> None:
+    """List the manuals' worked examples, or print or run one."""
+    from knowledge.examples import find_example
+    from tui.examples import example_listing, example_text
+
+    if name is None:
+        if run:
+            raise bad_input("example", "--run needs a name. Leave it out to see the names.")
+        _emit(example_listing(as_json=form is Format.json), output)
+    elif run:
+        chosen = find_example(name)
+        _consult(chosen.command, chosen.path, form, units, output)
+    else:
+        _emit(example_text(find_example(name), as_json=form is Format.json), output)
+
+
+def _consult(
+    command: str, case: Path, form: Format, units: Units | None, output: Path | None
+) -> None:
+    import expert
+
+    if output and output.exists() and case.exists() and output.samefile(case):
+        raise bad_input("--output", "is the case file itself. Give another name.")
+    consult = expert.select if command == "select" else expert.system
+    advice = consult(case, units=units.value if units else None)
+    _emit(expert.render(advice, form.value), output)
+    if advice.status != "ok":
+        raise typer.Exit(_NO_ANSWER)
+
+
+def _emit(text: str, output: Path | None) -> None:
+    if output is None:
+        sys.stdout.write(text)
+    else:
+        # A report can be made again; a TOML file is somebody's case.
+        write_text(output, text, overwrite=output.suffix.casefold() != ".toml")
+
+
+def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")
+    try:
+        app(prog_name="pump-expert")
+    except InputError as error:
+        print(error, file=sys.stderr)
+        sys.exit(_BAD_INPUT)
