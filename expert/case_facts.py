@@ -1,7 +1,5 @@
 """The facts about a case that the rules are given. Unknown stays None."""
 
-import sys
-
 from expert.case.model import Case
 from expert.hydraulics import Hydraulics
 from expert.liquid import Liquid
@@ -9,10 +7,12 @@ from knowledge.defaults import room_temperature
 from knowledge.quantities import Quantity
 from rules.model import Facts, Value
 
+_LEAST_LIMIT = 0.01  # in SI, far below any real limit
+
 
 def ratio(value: float, limit: float | None) -> float | None:
     """Unknown if the limit is; huge, but finite, if the limit is zero."""
-    return None if limit is None else min(value / max(limit, 1e-12), sys.maxsize)
+    return None if limit is None else value / max(limit, _LEAST_LIMIT)
 
 
 def case_facts(case: Case, liquid: Liquid, hydraulics: Hydraulics) -> Facts:

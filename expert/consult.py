@@ -23,7 +23,8 @@ def system(case: CaseSource, *, units: UnitSystem | None = None) -> Advice:
     `units` is "us" or "metric"; by default it follows the case's flow. Raises InputError.
     """
     parsed = read_case(case)
-    problems = []
+    has_pipes = any(side and side.pipes for side in (parsed.suction, parsed.discharge))
+    problems = missing_properties(parsed.fluid, needs_viscosity=has_pipes)
     if not any((parsed.suction, parsed.discharge, parsed.duty.rise, parsed.duty.net_inlet)):
         message = "is missing. Describe the suction, the discharge or both, or give a duty point."
         problems.append(Problem("suction", message))
@@ -64,7 +65,7 @@ class _Solved:
 
 
 def _missing_for_selection(case: Case) -> list[Problem]:
-    problems = []
+    problems = missing_properties(case.fluid, needs_viscosity=True)
     if case.pump.family not in (None, "rotary"):
         message = f"read {quoted(case.pump.family)}, but this release sizes rotary pumps only"
         problems.append(Problem("pump.family", f'{message}. Give "rotary", or leave it out.'))
@@ -77,7 +78,6 @@ def _missing_for_selection(case: Case) -> list[Problem]:
 def _solve(case: Case, units: UnitSystem | None, problems: list[Problem]) -> _Solved:
     if units not in (None, "us", "metric"):
         raise bad_input("units", f'read {quoted(units)}. Give "us" or "metric".')
-    problems = missing_properties(case.fluid) + problems
     if case.duty.flow is None:
         raise InputError(missing("duty.flow", "flow"), *problems)
     if problems:

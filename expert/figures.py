@@ -18,7 +18,9 @@ def fluid_figures(
     rheology, density = liquid.rheology, liquid.density
     power_law = case.fluid.consistency is not None
     viscosity: Amount | None = Amount(rheology.consistency, liquid.rheology_basis)
-    if power_law:
+    if liquid.rheology_basis == "assumed":
+        viscosity = None  # it is left out only where nothing depends on it
+    elif power_law:
         viscosity = next((Amount(run.viscosity, "calculated") for run in hydraulics.runs), None)
     gravity = Amount(density.value / reference_density(), density.basis)
     consistency = Amount(rheology.consistency, "given").plain("Pa.s^n")

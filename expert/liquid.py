@@ -31,12 +31,12 @@ class Liquid:
         return Amount(flow.value, "given")
 
 
-def missing_properties(fluid: Fluid) -> list[Problem]:
+def missing_properties(fluid: Fluid, *, needs_viscosity: bool) -> list[Problem]:
     if fluid.consistency and fluid.flow_index is None:
         return [missing("fluid.flow_index", "flow_index")]
     if fluid.flow_index and fluid.consistency is None:
         return [missing("fluid.consistency", "consistency")]
-    if not (fluid.viscosity or fluid.consistency or fluid.is_water):
+    if needs_viscosity and not (fluid.viscosity or fluid.consistency or fluid.is_water):
         return [missing("fluid.viscosity", "viscosity", "; only water's is known by name")]
     return []
 
@@ -91,7 +91,8 @@ def _rheology(fluid: Fluid, density: float, water_temperature: float) -> tuple[R
     if fluid.consistency and fluid.flow_index:
         return Rheology(fluid.consistency.value, fluid.flow_index), "given"
     if fluid.viscosity is None:
-        return Rheology(water.viscosity(water_temperature)), "calculated"
+        basis: Basis = "calculated" if fluid.is_water else "assumed"
+        return Rheology(water.viscosity(water_temperature)), basis
     if fluid.viscosity.dimension == "kinematic_viscosity":
         return Rheology(fluid.viscosity.value * density), "calculated"
     return Rheology(fluid.viscosity.value), "given"

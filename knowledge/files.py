@@ -20,6 +20,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# What another code page, or damaged UTF-8, looks like when it is read as Windows-1252.
+_GARBLED = re.compile("\ufffd|[À-ÿ]{3}|[ÂÃ¡][^\x00-\x7f]")
 
 
 def read_toml(path: Path) -> dict[str, Any]:
@@ -38,17 +40,18 @@ def read_toml(path: Path) -> dict[str, Any]:
 
 
 def _decoded(raw: bytes, origin: str) -> str:
-    encodings = [name for mark, name in _MARKS if raw.startswith(mark)][:1]
-    if not encodings and b"\0" in raw:
-        encodings = ["utf-16-le" if raw[1::2].count(0) > raw[::2].count(0) else "utf-16-be"]
-    for encoding in encodings or ["utf-8", "cp1252"]:
-        try:
-            text = raw.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return re.sub(r"\r+\n?", "\n", text.replace("\ufeff", "")).rstrip("\x1a")
-    raise bad_input(origin, "is not a text file. Save it as plain text in UTF-8.")
+    wide = next((name for mark, name in _MARKS if raw.startswith(mark)), None)
+    if wide is None and b"\0" in raw:
+        wide = "utf-16-le" if raw[1::2].count(0) > raw[::2].count(0) else "utf-16-be"
+    try:
+        text = raw.decode(wide or "utf-8")
+    except UnicodeDecodeError:
+        text = raw.decode(wide or "cp1252", errors="replace")
+        if garbled := _GARBLED.search(text):
+            line = text.count("\n", 0, garbled.start()) + 1
+            message = f"line {line} is in an encoding that cannot be told for sure."
+            raise bad_input(origin, f"{message} Save the file as plain text in UTF-8.") from None
+    return re.sub(r"\r+\n?", "\n", text.replace("\ufeff", "")).rstrip("\x1a")
 
 
 def parse_toml(text: str, origin: str) -> dict[str, Any]:

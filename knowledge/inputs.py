@@ -35,6 +35,8 @@ class InputKind(Record):
         try:
             if isinstance(raw, dict | list):
                 raise ValueError("which is not a single value")
+            if "length" in self.ranges and re.fullmatch(r"0+(\.0*)?", str(raw).strip()):
+                return self.checked(Quantity(0.0, "length", str(raw)))  # zero in any unit
             return self.checked(parse_quantity(str(raw)))
         except ValueError as error:
             raise self.refusal(raw, str(error)) from None

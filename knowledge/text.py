@@ -1,6 +1,7 @@
 """Text as people type it."""
 
 import re
+import unicodedata
 
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _STRAIGHT_QUOTES = str.maketrans("“”„″‘’′", '""""\'\'\'')
@@ -13,7 +14,7 @@ def printable(text: str) -> str:
 
 def squashed(text: str) -> str:
     """A name without the case, spaces and punctuation that people vary."""
-    return re.sub(r"[\W_]", "", text.casefold())
+    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", text).casefold())
 
 
 def straight_quotes(text: str) -> str:

@@ -63,7 +63,7 @@ def find_scale(text: str) -> str | None:
 
 
 def _plain_spelling(text: str) -> str:
-    text = unicodedata.normalize("NFKC", re.sub("[°º˚]", " ", text)).casefold()
+    text = unicodedata.normalize("NFKC", re.sub("[º˚]", "°", text)).replace("°", " ").casefold()
     text = re.sub(r"\bper\b", "/", _FILLER.sub(" ", text.translate(_SYMBOLS)))
     return re.sub(r"[\s.·⋅*^()_-]", "", text)
 

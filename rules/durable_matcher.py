@@ -6,15 +6,16 @@ arithmetic are never used: each of them gives wrong matches or crashes the proce
 
 import itertools
 import threading
-import warnings
+import time
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from durable.engine import Host, MessageNotHandledException
+from durable import engine as durable_engine
 
 from rules.model import Comparison, Rule, Tokens
 
-warnings.filterwarnings("ignore", category=DeprecationWarning, module=r"durable\.")
+# Its own clock, used only to time actions, raises a DeprecationWarning from Python 3.12 on.
+durable_engine._unix_now = time.monotonic
 
 _OPERATORS = {"!=": "$neq", "<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte"}
 _RULESET = "rules"
@@ -26,7 +27,7 @@ _SUBJECTS_PER_RUN = 64
 _LOCK = threading.Lock()
 
 
-class _QuietHost(Host):  # type: ignore[misc]
+class _QuietHost(durable_engine.Host):  # type: ignore[misc]
     def _run(self) -> None:
         """The base class starts two timer threads here, which never stop."""
 
@@ -81,7 +82,7 @@ def _run(host: Any, subjects: list[tuple[int, Tokens]]) -> None:
             fact = {**tokens, "sid": _STATE, "id": f"s{number}", "subject_": number}
             try:
                 state = host.assert_fact(_RULESET, fact)
-            except MessageNotHandledException:
+            except durable_engine.MessageNotHandledException:
                 continue
             if state and "exception" in state:
                 raise RuntimeError(f"durable-rules failed: {state['exception']}")

@@ -2,6 +2,7 @@
 
 import io
 import sys
+from contextlib import suppress
 from enum import StrEnum
 from importlib.metadata import version
 from pathlib import Path
@@ -127,8 +128,9 @@ def _consult(
 ) -> None:
     import expert
 
-    if output and output.exists() and case.exists() and output.samefile(case):
-        raise bad_input("--output", "is the case file itself. Give another name.")
+    with suppress(OSError):
+        if output and output.samefile(case):
+            raise bad_input("--output", "is the case file itself. Give another name.")
     consult = expert.select if command == "select" else expert.system
     advice = consult(case, units=units.value if units else None)
     _emit(expert.render(advice, form.value), output)

@@ -96,5 +96,6 @@ class Answers:
             raise bad_input("method", f"read {quoted(text)}. {message}")
         from_piping = word in _PIPING_WORDS
         sides = [key for key in all_questions() if key.startswith(("suction.", "discharge."))]
-        cleared = self.without(*(_DUTY_POINT_KEYS if from_piping else sides))
+        outdated = _DUTY_POINT_KEYS if from_piping else sides
+        cleared = self.without(*outdated) if self.reopened else self
         return replace(cleared.passing(ROUTE), from_piping=from_piping)

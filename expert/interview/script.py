@@ -1,6 +1,7 @@
 """Which question comes next: what the calculation needs, then what the rules leave open."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from expert.advice import Advice
 from expert.case.reading import read_case
@@ -40,7 +41,8 @@ def essentials(answers: Answers) -> Iterator[str]:
         yield "fluid.specific_gravity"
     if not (answers.has("duty.differential_pressure") or answers.describes("discharge")):
         yield ROUTE
-    if answers.from_piping or answers.describes("suction"):
+    suction = answers.describes("suction") or (answers.from_piping and not answers.has("duty.nipa"))
+    if suction:
         if not is_water:
             yield "fluid.vapor_pressure"
         yield "site.altitude"
@@ -49,17 +51,18 @@ def essentials(answers: Answers) -> Iterator[str]:
         yield from (f"discharge.{key}" for key in _SIDE_KEYS)
     else:
         yield "duty.differential_pressure"
-    if not (answers.from_piping or answers.describes("suction")):
+    if not suction:
         yield "duty.nipa"
     yield "pump.maker"
 
 
 def resumed(answers: Answers) -> Answers:
-    """Take up a saved case at the first answer that it cannot do without."""
-    keys = list(essentials(answers))
+    """Take up a saved case after its last answer; an optional one before that was passed over."""
     questions = all_questions()
-    needed = (n for n, key in enumerate(keys) if not questions[key].skip and _is_open(key, answers))
-    return answers.passing(*keys[: next(needed, len(keys))])
+    keys = [*essentials(answers), *(key for key, q in questions.items() if q.follow_up)]
+    last = max((place for place, key in enumerate(keys) if answers.has(key)), default=0)
+    passed = answers.passing(*(key for key in keys[:last] if questions[key].skip))
+    return replace(passed, listing=keys[last] if questions[keys[last]].next_prompt else None)
 
 
 def _is_open(key: str, answers: Answers) -> bool:

@@ -28,7 +28,8 @@ def remedies(
 
     found = {}
     if others := [model for model in all_models().values() if model not in models]:
-        found["narrowing"] = pick(duty, others)
+        same_maker = [model for model in others if model.series.maker == models[0].series.maker]
+        found["narrowing"] = pick(duty, same_maker) or pick(duty, others)
     for remedy, (fact, step) in _LEVERS.items():
         if duty.subject.facts[fact] is not None:
 

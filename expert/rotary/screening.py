@@ -69,7 +69,6 @@ def screen(duty: RotaryDuty, models: Sequence[Model], engine: Engine) -> list[Ca
         for subject, rating in zip(subjects, ratings, strict=True)
     ]
     subjects = engine.run("rank", engine.run("verdict", subjects))
-    subjects = [s.knowing({"rejections": len(_concluding(s, "rejected"))}) for s in subjects]
     return list(map(Candidate, models, ratings, subjects))
 
 
@@ -132,6 +131,7 @@ def _rated_facts(subject: Subject, rating: Rating, duty: RotaryDuty) -> Facts:
         "motor_high_ratio": ratio(rating.shaft_power.high, motor),
     }
     return facts | {
+        "series_rejections": len(_concluding(subject, "rejected")),
         "overload": max(1.0, *(facts[name] or 0.0 for name in _HARD_LIMITS)),
         "strain": max(1.0, *(facts[name] or 0.0 for name in _COMFORT_LIMITS)),
     }
