@@ -1,0 +1,40 @@
+"""Cases to vary. `duty()` is Fristam's example 3: an FL II 100S at 390 rpm."""
+
+import pytest
+
+import expert
+
+
+def duty(**changes):
+    """Keywords are table__key; None removes a key."""
+    case = {
+        "fluid": {"viscosity": "200 cP", "specific_gravity": 1.2, "temperature": "90 F"},
+        "duty": {"flow": "50 gpm", "differential_pressure": "75 psi", "nipa": "10 psia"},
+    }
+    for name, value in changes.items():
+        table, _, key = name.partition("__")
+        if key:
+            case.setdefault(table, {})[key] = value
+        else:
+            case[table] = value
+    return case
+
+
+def fristam(**changes):
+    return expert.select(duty(pump__maker="Fristam", **changes))
+
+
+def waukesha(**changes):
+    return expert.select(duty(pump__maker="Waukesha", **changes))
+
+
+def rules_of(findings):
+    return [finding.rule for finding in findings]
+
+
+def assumed(advice):
+    return [assumption.field for assumption in advice.assumptions]
+
+
+def near(expected, fraction):
+    return pytest.approx(expected, rel=fraction)
