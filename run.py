@@ -5,6 +5,8 @@ python3 run.py ARGS...    any pump-expert command
 python3 run.py test       the tests; further arguments go to pytest
 """
 
+from __future__ import annotations
+
 import hashlib
 import os
 import subprocess
@@ -41,7 +43,10 @@ def main(arguments: list[str]) -> int:
     install(with_test_tools=testing)
     if testing:
         return subprocess.run([str(PYTHON), "-m", "pytest", *arguments[1:]], cwd=ROOT).returncode
-    return subprocess.run([str(PYTHON.with_name("pump-expert")), *arguments]).returncode
+    command = [str(PYTHON.with_name("pump-expert")), *arguments]
+    if os.name != "nt":
+        os.execv(command[0], command)  # so that Ctrl+C reaches the command alone
+    return subprocess.run(command).returncode
 
 
 if __name__ == "__main__":

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from expert.advice import Advice
+from expert.case.ambiguity import number_assumptions
 from expert.case.model import Case
 from expert.case.reading import CaseSource, missing, read_case
 from expert.case_facts import case_facts
@@ -98,6 +99,7 @@ def _solve(case: Case, units: UnitSystem | None, problems: list[Problem]) -> _So
         system=system_figures(case, liquid, hydraulics, units, runs=runs),
         findings=tuple(explainer.findings(subject, subject.fired)),
         assumptions=(
+            *number_assumptions(case),
             *liquid_assumptions(liquid, units),
             *hydraulic_assumptions(case, liquid, hydraulics, units),
         ),

@@ -33,6 +33,11 @@ def split_number(text: str) -> tuple[float, str]:
     return sign * value, text[match.end() :].strip()
 
 
+def could_be_misread(text: str) -> bool:
+    """True of 5.000 and 11,356: a round number is likely thousands, and any other a decimal."""
+    return bool(re.match(r"\s*[-+]?[1-9]\d{0,2}(\.\d00|,\d(?!00)\d\d)(?![\d.,])", text))
+
+
 def _plain_digits(digits: str) -> str:
     for spelling, grouping_marks, decimal_mark in _SPELLINGS:
         if spelling.fullmatch(digits):

@@ -94,6 +94,22 @@ def test_a_gauge_differential_is_taken_openly():
     assert "duty.differential_pressure" in assumed(advice)
 
 
+@pytest.mark.parametrize(
+    ("written", "listed"),
+    [
+        ("5.000 cP", ['"5.000 cP" is read as 5 cP.']),
+        ("1,250 Pa.s", ['"1,250 Pa.s" is read as 1250 Pa.s.']),
+        ("5,000 cP", []),
+        ("1.125 cP", []),
+    ],
+)
+def test_a_number_that_could_be_read_two_ways_is_listed(written, listed):
+    advice = expert.system(duty(fluid__viscosity=written))
+    assert [
+        entry.text for entry in advice.assumptions if entry.field == "fluid.viscosity"
+    ] == listed
+
+
 CLEAN = (
     find_example("fristam-3")
     .text.replace("90 F", "90 °F")

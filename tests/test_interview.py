@@ -80,6 +80,10 @@ def test_a_needed_answer_cannot_be_skipped():
     assert talk("done", to=conversation).question.key == "duty.flow"
 
 
+def test_done_after_a_run_ends_only_that_list():
+    assert talk(*WAUKESHA[:11], "done").question.key == "suction.loss"
+
+
 def test_back_and_change_keep_the_other_answers():
     conversation = talk("", "5 gpm", "back", *DUTY_POINT[1:], "done", "change flow", "100 gpm")
     assert conversation.advice == expert.select(duty(duty__flow="100 gpm"))

@@ -72,6 +72,7 @@ def test_metric_gives_the_same_pump_and_an_iec_motor():
         ({"duty__differential_pressure": "150 psi"}, "FL II"),
         ({"duty__differential_pressure": "171 psi"}, "FKL"),
         ({"duty__flooded_suction": False}, "FKL"),
+        ({"fluid__shear_sensitive": True}, "FKL"),
         ({"duty__nipa": None, "suction__elevation": "-1 ft"}, "FKL"),
         ({"duty__flow": "5 gpm", "fluid__viscosity": "50,000 cP"}, "FL II"),
         ({"duty__flow": "5 gpm", "fluid__viscosity": "51,000 cP"}, "FKL"),

@@ -11,7 +11,7 @@ from expert.interview.messages import Message, Remark
 from expert.report.sections import Point, Row, Section
 from knowledge.text import printable
 
-_MUTED = "$text-muted"
+_MUTED = "$foreground 65%"
 _LINES_KEPT_ON_PAGING = 2
 
 

@@ -82,7 +82,7 @@ class Conversation:
             return [WHAT_NEXT]
         prompt = answers.listing and question.next_prompt
         on_enter = "keep as is" if answers.reopened and answers.has(question.key) else question.skip
-        hint = question.hint + (f".  Enter: {on_enter}" if on_enter else "")
+        hint = question.hint + (f"   (Enter: {on_enter})" if on_enter else "")
         return [Remark("question", prompt or question.prompt, hint)]
 
     def _command(self, text: str) -> list[Message]:
@@ -114,6 +114,8 @@ class Conversation:
         return self._go_to(self._history.pop())
 
     def _done(self) -> list[Message]:
+        if self._answers.listing:
+            return self._answer("")  # done with this list, not with the losses still to come
         optional = [key for key, question in all_questions().items() if question.skip]
         return self._step(self._answers.passing(*optional))
 
