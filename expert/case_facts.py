@@ -17,9 +17,10 @@ def ratio(value: float, limit: float | None) -> float | None:
 
 def case_facts(case: Case, liquid: Liquid, hydraulics: Hydraulics) -> Facts:
     fluid, level = case.fluid, case.suction.elevation if case.suction else None
+    open_tank_nipa = max(hydraulics.atmosphere.value - liquid.known_vapor_pressure, 0.0)
     return {
         "flow": hydraulics.flow.value,
-        "atmosphere": hydraulics.atmosphere.value,
+        "open_tank_nipa": None if hydraulics.nipa else open_tank_nipa,
         "nipa": hydraulics.nipa.value if hydraulics.nipa else None,
         "inlet_known": hydraulics.nipa is not None,
         "flooded_suction": level.value >= 0 if level else case.duty.flooded_suction,
@@ -92,7 +93,7 @@ def _piping_facts(liquid: Liquid, hydraulics: Hydraulics) -> Facts:
         }
     if hydraulics.discharge and hydraulics.discharge_pressure:
         # The manuals lend water's vapor pressure to the suction side only.
-        known_vapor = 0.0 if vapor.basis == "assumed" else vapor.value
+        known_vapor = liquid.known_vapor_pressure
         facts["outlet_shortfall"] = known_vapor - hydraulics.discharge_pressure.value - air
         facts["destination_excess"] = known_vapor - hydraulics.discharge.surface_pressure
     if hydraulics.differential:

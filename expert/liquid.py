@@ -21,6 +21,11 @@ class Liquid:
     rheology: Rheology
     rheology_basis: Basis
 
+    @property
+    def known_vapor_pressure(self) -> float:
+        """Zero where water's only stands in, so that a guess condemns nothing."""
+        return 0.0 if self.vapor_pressure.basis == "assumed" else self.vapor_pressure.value
+
     def pressure(self, quantity: Quantity) -> Amount:
         """A pressure that may have been given as a head of this liquid."""
         return _as_pressure(quantity, self.density.value)

@@ -193,6 +193,17 @@ def test_an_unknown_inlet_is_not_taken_as_safe():
     assert "pick.inlet-unknown" in rules_of(advice.findings)
 
 
+def test_an_unknown_inlet_is_no_better_than_an_open_tank():
+    def pick(degrees):
+        water = {"name": "water", "temperature": degrees}
+        changes = {"duty__nipa": None, "duty__differential_pressure": "40 psi"}
+        return fristam(fluid=water, **changes).recommendation
+
+    assert pick("70 F").series == "FL II"
+    assert pick("185 F").nipr.high < 14.7 - 8.4
+    assert "comfort.needs-boosted-inlet" in rules_of(pick("212 F").reasons)
+
+
 def test_a_power_law_liquid_may_slip_in_the_clearances():
     pick = fristam(
         fluid__viscosity=None, fluid__consistency="30 Pa.s^n", fluid__flow_index=0.35

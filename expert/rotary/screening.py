@@ -18,6 +18,7 @@ _COMFORT_LIMITS = (
     "speed_high_ratio",
     "torque_high_ratio",
     "nipr_high_ratio",
+    "open_tank_ratio",
 )
 
 
@@ -127,7 +128,7 @@ def _rated_facts(subject: Subject, rating: Rating, duty: RotaryDuty) -> Facts:
         "torque_high_ratio": over(rating.torque.high, "max_torque"),
         "nipr_ratio": over(rating.nipr.value, "nipa"),
         "nipr_high_ratio": over(rating.nipr.high, "nipa"),
-        "nipr_over_atmosphere": over(rating.nipr.high, "atmosphere"),
+        "open_tank_ratio": over(rating.nipr.high, "open_tank_nipa"),
         "motor_high_ratio": ratio(rating.shaft_power.high, motor),
     }
     return facts | {
