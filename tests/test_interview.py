@@ -84,6 +84,11 @@ def test_done_after_a_run_ends_only_that_list():
     assert talk(*WAUKESHA[:11], "done").question.key == "suction.loss"
 
 
+def test_an_unknown_loss_is_not_silently_nothing():
+    note, _ = talk(*WAUKESHA[:12]).reply("don't know")
+    assert note.text == "Taken as: nothing. If that is wrong, type change suction loss."
+
+
 def test_back_and_change_keep_the_other_answers():
     conversation = talk("", "5 gpm", "back", *DUTY_POINT[1:], "done", "change flow", "100 gpm")
     assert conversation.advice == expert.select(duty(duty__flow="100 gpm"))

@@ -19,8 +19,8 @@ from knowledge.questions import Question, all_questions
 from knowledge.text import printable, squashed
 from knowledge.units import UnitSystem
 
-_DONT_KNOW = ("dontknow", "idontknow", "donotknow", "unknown", "notsure", "skip", "any", "idk")
-_NOTHING = ("none", "no", "n", "nothing", "nomore")
+_DONT_KNOW = ("dontknow", "idontknow", "donotknow", "unknown", "notsure", "skip", "idk")
+_NOTHING = ("none", "no", "n", "nothing", "nomore", "any")
 
 
 class Conversation:
@@ -57,7 +57,12 @@ class Conversation:
                 question.names[0], "is needed to choose a pump; a rough answer will do."
             )
         kept = answers if answers.listing else answers.without(question.key)
-        return self._step(kept.passing(question.key))
+        messages = self._step(kept.passing(question.key))
+        if word in _DONT_KNOW and question.none_skips:
+            # A case holds no trace of this, so the advice cannot list it as an assumption.
+            later = f"If that is wrong, type change {question.names[0]}."
+            return [Remark("note", f"Taken as: {question.skip}. {later}"), *messages]
+        return messages
 
     def _step(self, answers: Answers) -> list[Message]:
         previous = self._answers

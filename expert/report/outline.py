@@ -54,7 +54,7 @@ def _headline(advice: Advice) -> str:
         return f"{lead}: {pick.maker} {pick.model}"
     if advice.status == "cannot run":
         return "This system cannot run as described"
-    return "System pressures" if advice.status == "ok" else "No pump fits"
+    return "System pressures" if advice.status == "ok" else "No rotary pump fits"
 
 
 def _summary(advice: Advice) -> list[Row | Point]:
