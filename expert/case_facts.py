@@ -1,6 +1,6 @@
 """The facts about a case that the rules are given. Unknown stays None."""
 
-from expert.case.model import Case
+from expert.case.model import Case, Fluid
 from expert.hydraulics import Hydraulics
 from expert.liquid import Liquid
 from knowledge.defaults import room_temperature
@@ -27,9 +27,7 @@ def case_facts(case: Case, liquid: Liquid, hydraulics: Hydraulics) -> Facts:
         "vapor_pressure": liquid.vapor_pressure.value,
         "vapor_pressure_assumed": liquid.vapor_pressure.basis == "assumed",
         "flow_index": liquid.rheology.flow_index,
-        "behavior": fluid.behavior or fluid.behavior_of_index,
         "abrasive": fluid.abrasive,
-        "shear_sensitive": fluid.shear_sensitive,
         "sticky": fluid.sticky,
         "hazardous": fluid.hazardous,
         "particle_size": fluid.particle_size.value if fluid.particle_size else None,
@@ -38,18 +36,18 @@ def case_facts(case: Case, liquid: Liquid, hydraulics: Hydraulics) -> Facts:
         "source": case.site.source,
         "family_given": any((case.pump.family, case.pump.maker, case.pump.series, case.pump.model)),
         "model_given": case.pump.model is not None,
+        **_shear_facts(fluid),
         **_temperature_facts(case, liquid.temperature.value),
         **_piping_facts(liquid, hydraulics),
-        **(_water_facts(case) if fluid.is_water else {}),
     }
 
 
-def _water_facts(case: Case) -> Facts:
-    """Shear neither harms water nor changes it, so nobody is asked."""
-    return {
-        "behavior": case.fluid.behavior or case.fluid.behavior_of_index or "newtonian",
-        "shear_sensitive": bool(case.fluid.shear_sensitive),
-    }
+def _shear_facts(fluid: Fluid) -> Facts:
+    behavior, sensitive = fluid.behavior or fluid.behavior_of_index, fluid.shear_sensitive
+    if fluid.is_water:
+        # Shear neither harms water nor changes it, so nobody is asked.
+        behavior, sensitive = behavior or "newtonian", bool(sensitive)
+    return {"behavior": behavior, "shear_sensitive": sensitive}
 
 
 def _temperature_facts(case: Case, process: float) -> Facts:

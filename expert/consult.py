@@ -9,7 +9,7 @@ from expert.case.reading import CaseSource, missing, read_case
 from expert.case_facts import case_facts
 from expert.explain import Explainer
 from expert.figures import fluid_figures, system_figures
-from expert.hydraulics import Hydraulics, hydraulic_assumptions, solve_hydraulics
+from expert.hydraulics import Hydraulics, assumed_inlet, hydraulic_assumptions, solve_hydraulics
 from expert.liquid import Liquid, liquid_assumptions, missing_properties, resolve_liquid
 from expert.rotary.screening import RotaryDuty
 from expert.rotary.selection import select_rotary
@@ -43,14 +43,11 @@ def select(case: CaseSource, *, units: UnitSystem | None = None) -> Advice:
     if advice.status != "ok":
         return advice
     hydraulics = solved.hydraulics
-    # Without a vapor pressure, NIPA still gives the least that the inlet pressure can be.
-    least_inlet = hydraulics.nipa.value - hydraulics.atmosphere.value if hydraulics.nipa else 0.0
+    inlet = hydraulics.inlet_pressure or assumed_inlet(hydraulics.nipa, hydraulics.atmosphere.value)
     duty = RotaryDuty(
         subject=solved.subject,
         liquid=solved.liquid,
-        inlet_pressure=hydraulics.inlet_pressure.value
-        if hydraulics.inlet_pressure
-        else least_inlet,
+        inlet_pressure=inlet.value,
         motor_standard=parsed.pump.motor_standard or ("nema" if advice.units == "us" else "iec"),
     )
     return select_rotary(advice, duty, parsed.pump.candidates(), solved.explainer)

@@ -43,14 +43,18 @@ def solve_hydraulics(case: Case, liquid: Liquid, flow: Amount) -> Hydraulics:
     outlet = differential = None
     if discharge:
         outlet = Amount(discharge.at_rest + discharge.losses - air, "calculated")
-        # With no vapor pressure to add, this is the least that the inlet pressure can be.
-        inlet = inlet or Amount(nipa.value - air if nipa else 0.0, "assumed")
+        inlet = inlet or assumed_inlet(nipa, air)
         differential = Amount(outlet.value - inlet.value, "calculated")
     elif given := case.duty.rise:
         differential = liquid.pressure(given)
         outlet = Amount(inlet.value + differential.value, "calculated") if inlet else None
     atmosphere = Amount(air, "calculated" if case.site.altitude else "assumed")
     return Hydraulics(flow, atmosphere, suction, discharge, nipa, inlet, outlet, differential)
+
+
+def assumed_inlet(nipa: Amount | None, atmosphere: float) -> Amount:
+    """With no vapor pressure to add, the least that NIPA allows; with no NIPA, zero gauge."""
+    return Amount(nipa.value - atmosphere if nipa else 0.0, "assumed")
 
 
 def _inlet(case: Case, liquid: Liquid, suction: Line | None) -> tuple[Amount | None, Amount | None]:

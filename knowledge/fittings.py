@@ -36,6 +36,7 @@ def all_fittings() -> dict[str, Fitting]:
     return _tables().fittings
 
 
+@cache
 def fitting_spellings() -> dict[str, str]:
     return {
         squashed(spelling) + plural: name

@@ -36,6 +36,7 @@ def piping() -> Piping:
     return Piping(**toml_data("piping.toml"))
 
 
+@cache
 def standard_spellings() -> dict[str, str]:
     tubes = {squashed(name): SANITARY for name in (SANITARY, *piping().sanitary.aliases)}
     return tubes | {

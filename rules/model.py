@@ -1,5 +1,6 @@
 """Facts, conditions and rules, as the engines see them."""
 
+import math
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -47,7 +48,7 @@ class Fact(Record):
             return str(value).lower()
         if self.type == "symbol" and isinstance(value, str) and value in self.values:
             return value
-        if self.type != "number" or isinstance(value, bool | str) or value - value != 0:
+        if self.type != "number" or isinstance(value, bool | str) or not math.isfinite(value):
             raise ValueError(f"{value!r} is not a value of the {self.type} '{self.about}'")
         number = shown_unit(self.measure, "us").from_si(value) if self.measure else value
         return round(max(-_LARGEST_TOKEN, min(_LARGEST_TOKEN, number * _STEPS_PER_UNIT)))

@@ -41,10 +41,10 @@ class Answers:
         read_case(document)
         values: dict[str, Any] = {}
         for name, entry in with_plain_keys(document).items():
-            table = entry if isinstance(entry, dict) else None
-            values |= (
-                {name: entry} if table is None else {f"{name}.{k}": v for k, v in table.items()}
-            )
+            if isinstance(entry, dict):
+                values |= {f"{name}.{key}": value for key, value in entry.items()}
+            else:
+                values[name] = entry
         return cls(values)
 
     def document(self) -> dict[str, Any]:
