@@ -229,6 +229,17 @@ def test_a_refusal_names_what_binds_and_a_change_that_works(key, impossible, bin
     assert expert.select(duty(**{f"duty__{key}": value})).recommendation.model == model
 
 
+@pytest.mark.parametrize(("pressure", "offered"), [("100 psi", True), ("195 psi", False)])
+def test_more_nipa_is_offered_only_if_the_casing_can_take_it(pressure, offered):
+    advice = fristam(
+        pump__model="FKL 15",
+        fluid__viscosity="1,000,000 cP",
+        duty__flow="0.5 gpm",
+        duty__differential_pressure=pressure,
+    )
+    assert ("refusal.more-nipa" in rules_of(advice.findings)) == offered
+
+
 def test_a_refusal_looks_beyond_the_narrowing():
     advice = fristam(pump__series="FL II", duty__differential_pressure="200 psi")
     assert "the Fristam FKL 75 would work" in advice.findings[1].text

@@ -30,7 +30,10 @@ class RotaryDuty:
     motor_standard: str
 
     def changed(self, fact: str, value: float) -> "RotaryDuty":
-        return replace(self, subject=self.subject.knowing({fact: value}))
+        """More NIPA is more inlet pressure, which counts against the casing's rating."""
+        boost = value - self.subject.number(fact) if fact == "nipa" else 0.0
+        subject = self.subject.knowing({fact: value})
+        return replace(self, subject=subject, inlet_pressure=self.inlet_pressure + boost)
 
 
 @dataclass(frozen=True)
