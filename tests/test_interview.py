@@ -127,6 +127,14 @@ def test_a_saved_case_resumes_to_the_same_system(tmp_path, stop):
         assert second.question.key == first.question.key
 
 
+def test_a_run_can_be_added_to_a_lone_run_from_a_file(tmp_path):
+    lone = '[discharge.pipes]\nbore = "2 in"\nlength = "9 ft"\n'
+    text = find_example("worthington-npsh").text + '[discharge]\nelevation = "30 ft"\n' + lone
+    (tmp_path / "case.toml").write_text(text, "utf-8")
+    conversation = talk("5 ft of 1 in bore", "", "done", to=Conversation(tmp_path / "case.toml"))
+    assert [run.length.value for run in conversation.advice.system.runs] == [9, 5]
+
+
 def test_resuming_keeps_a_half_described_system(tmp_path):
     text = find_example("worthington-npsh").text.replace("[suction]", "[Suction]")
     (tmp_path / "case.toml").write_text(text, "utf-8")

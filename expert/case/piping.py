@@ -16,6 +16,11 @@ from knowledge.quantities import Quantity
 _ROUGHEST = 0.05
 
 
+def as_runs(written: Any) -> list[Any]:
+    """A lone run may be written without the list around it."""
+    return [written] if isinstance(written, Mapping) else list(written)
+
+
 class Pipe(Table):
     size: Annotated[float | None, PlainValidator(fields.read_nominal_size)] = None
     standard: Annotated[str | None, named(standard_spellings)] = None
@@ -68,4 +73,4 @@ class Side(Table):
         if not isinstance(runs, Mapping | list | tuple):
             example = '[{ size = "2 in", standard = "sanitary", length = "20 ft" }]'
             raise ValueError(f"read {quoted(runs)}. Give a list of runs, such as {example}.")
-        return [runs] if isinstance(runs, Mapping) else runs
+        return as_runs(runs)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from expert.case.model import FORMAT
+from expert.case.piping import as_runs
 from expert.case.reading import read_case, with_plain_keys
 from expert.interview.runs import parse_run
 from knowledge.errors import InputError, bad_input, quoted
@@ -73,7 +74,7 @@ class Answers:
         if question.key == ROUTE:
             return self._routed(text)
         if question.next_prompt:
-            earlier = self.values[question.key] if self.listing == question.key else []
+            earlier = as_runs(self.values[question.key]) if self.listing == question.key else []
             run = parse_run(text, question.key)
             return replace(self._with(question.key, [*earlier, run]), listing=question.key)
         outdated = question.resets if self.has(question.key) else ()
