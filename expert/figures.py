@@ -6,8 +6,9 @@ from expert.advice import Amount, Basis, Figure, FluidFigures, RunFigures, Syste
 from expert.calc import drive, statics
 from expert.case.model import Case
 from expert.hydraulics import Hydraulics
-from expert.line import Line, Run
+from expert.line import Line
 from expert.liquid import Liquid
+from expert.pipe_run import Run
 from knowledge.quantities import Quantity
 from knowledge.units import UnitSystem
 

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 from expert.advice import Amount, Assumption
 from expert.case.model import Case, Site
-from expert.line import Line, Run, solve_line
+from expert.line import Line, solve_line
 from expert.liquid import Liquid
+from expert.pipe_run import Run
 from knowledge.errors import quoted
 from knowledge.units import UnitSystem, show
 
@@ -30,6 +31,15 @@ class Hydraulics:
     @property
     def runs(self) -> list[Run]:
         return [run for line in self.lines for run in line.runs]
+
+    @property
+    def rise_at_rest(self) -> float:
+        """The differential with no flow, where the discharge's piping is given."""
+        assert self.discharge
+        if self.suction:
+            return self.discharge.at_rest - self.suction.at_rest
+        assert self.inlet_pressure
+        return self.discharge.at_rest - self.atmosphere.value - self.inlet_pressure.value
 
 
 def solve_hydraulics(case: Case, liquid: Liquid, flow: Amount) -> Hydraulics:

@@ -2,35 +2,14 @@
 
 from dataclasses import dataclass
 
-from expert.advice import Assumption, Basis
-from expert.calc import friction, rheology, statics, valves
+from expert.advice import Assumption
+from expert.calc import statics
 from expert.case.fields import UNKNOWN
-from expert.case.piping import Pipe, Side
+from expert.case.piping import Side
 from expert.liquid import Liquid
-from knowledge.fittings import Fitting, all_fittings, sanitary_length
-from knowledge.piping import SANITARY, usual_roughness
+from expert.pipe_run import FullPipe, Run, tabulated_length
+from knowledge.fittings import all_fittings
 from knowledge.quantities import Quantity
-
-
-@dataclass(frozen=True)
-class Run:
-    bore: float
-    bore_basis: Basis
-    length: float
-    velocity: float
-    shear_rate: float
-    viscosity: float
-    reynolds: float
-    friction_factor: float
-    pipe_friction: float
-    fittings_friction: float
-    roughness: float
-    roughness_basis: Basis
-    fittings: tuple[tuple[str, int, float], ...]  # name, count, and the loss coefficient of one
-
-    @property
-    def regime(self) -> friction.Regime:
-        return friction.regime(self.reynolds)
 
 
 @dataclass(frozen=True)
@@ -57,7 +36,7 @@ class Line:
 
 
 def solve_line(name: str, side: Side, liquid: Liquid, flow: float, atmosphere: float) -> Line:
-    runs = tuple(_solve_run(pipe, liquid, flow) for pipe in side.pipes)
+    runs = tuple(FullPipe(pipe, liquid).run(flow) for pipe in side.pipes)
     elevation = side.elevation.value if side.elevation else 0.0
     return Line(
         name=name,
@@ -73,57 +52,6 @@ def _surface_pressure(side: Side, liquid: Liquid, atmosphere: float) -> float:
     if isinstance(side.pressure, Quantity):
         return side.pressure.value + (atmosphere if side.pressure.reference == "gauge" else 0.0)
     return liquid.vapor_pressure.value if side.pressure == "saturated" else atmosphere
-
-
-def _solve_run(pipe: Pipe, liquid: Liquid, flow: float) -> Run:
-    bore, density = pipe.inside_diameter(), liquid.density.value
-    roughness = pipe.roughness.value if pipe.roughness else usual_roughness(pipe.standard)
-    velocity = friction.velocity(flow, bore)
-    viscosity = liquid.rheology.pipe_viscosity(flow, bore)
-    reynolds = friction.reynolds(velocity, bore, density, viscosity)
-    factor = friction.darcy_factor(reynolds, roughness / bore, liquid.rheology.flow_index)
-    fittings = [("further loss", 1, pipe.k)] if pipe.k else []
-    if pipe.tube_fittings:
-        fittings.append(("tube fittings", 1, factor * pipe.tube_fittings / bore))
-    for cv in (*pipe.cv, *(kv * valves.CV_PER_KV for kv in pipe.kv)):
-        fittings.append((f"valve of Cv {cv:.4g}", 1, valves.loss_coefficient(cv, bore)))
-    for name, count in pipe.fittings.items():
-        fitting = all_fittings()[name]
-        if (length := _tabulated_length(fitting, pipe, viscosity)) is not None:
-            fittings.append((name, count, factor * length / bore))
-        else:
-            fittings.append((name, count, _loss_coefficient(fitting, pipe.size, bore, reynolds)))
-    of_fittings = sum(count * each for _, count, each in fittings)
-    return Run(
-        bore=bore,
-        bore_basis="given" if pipe.bore else "manual",
-        length=pipe.length.value,
-        velocity=velocity,
-        shear_rate=rheology.shear_rate(flow, bore),
-        viscosity=viscosity,
-        reynolds=reynolds,
-        friction_factor=factor,
-        pipe_friction=friction.pressure_loss(factor * pipe.length.value / bore, velocity, density),
-        fittings_friction=friction.pressure_loss(of_fittings, velocity, density),
-        roughness=roughness,
-        roughness_basis="given" if pipe.roughness else "assumed",
-        fittings=tuple(fittings),
-    )
-
-
-def _tabulated_length(fitting: Fitting, pipe: Pipe, viscosity: float) -> float | None:
-    if pipe.standard == SANITARY and pipe.size:
-        return sanitary_length(fitting, pipe.size, viscosity)
-    return None
-
-
-def _loss_coefficient(fitting: Fitting, size: float | None, bore: float, reynolds: float) -> float:
-    if fitting.darby:
-        return friction.darby_coefficient(fitting.darby, reynolds, size or friction.inches(bore))
-    if fitting.hooper:
-        return friction.hooper_coefficient(fitting.hooper, reynolds, bore)
-    laminar, turbulent = fitting.k
-    return laminar / reynolds + turbulent
 
 
 def _assumptions(name: str, side: Side, runs: tuple[Run, ...]) -> tuple[Assumption, ...]:
@@ -144,7 +72,7 @@ def _assumptions(name: str, side: Side, runs: tuple[Run, ...]) -> tuple[Assumpti
             notes.append(("pipes.cv", text))
         for fitting_name in pipe.fittings:
             fitting = all_fittings()[fitting_name]
-            if fitting.stand_in and _tabulated_length(fitting, pipe, run.viscosity) is None:
+            if fitting.stand_in and tabulated_length(fitting, pipe, run.viscosity) is None:
                 text = f"A {fitting_name.replace('_', ' ')} is counted as {fitting.stand_in}."
                 notes.append(("pipes.fittings", text))
     return tuple(Assumption(f"{name}.{key}", text) for key, text in dict.fromkeys(notes))

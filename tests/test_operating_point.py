@@ -9,6 +9,8 @@ from cases import assumed, near, recording_rules, rules_of
 from stations import DROOPING, SADDLED, WATER, beside, case, curve, parabolic, run, said, way
 
 import expert
+from expert.consult import situation_of
+from expert.rotodynamic.system_curve import SystemCurve
 from rules.loader import built_in_rules
 
 LAST = 2000**2
@@ -31,6 +33,28 @@ def flows(advice):
 
 
 # One pump and its system
+
+
+RUN = {"length": "80 ft", "size": "6 in", "standard": "sch40", "fittings": {"elbow_90": 3}}
+PASTE = {"consistency": "2 Pa s", "flow_index": 0.3, "specific_gravity": 1.1, "temperature": "60 F"}
+
+
+@pytest.mark.parametrize("fluid", [WATER, OIL, PASTE])
+@pytest.mark.parametrize(
+    "inlet",
+    [
+        {},
+        {"duty": {"flow": "800 gpm", "npsha": "20 ft"}},
+        {"suction": {"elevation": "8 ft", "pressure": "5 psig", "loss": "2 ft", "pipes": [RUN]}},
+    ],
+)
+def test_the_solver_s_system_curve_is_that_of_the_whole_calculation(fluid, inlet):
+    discharge = {"elevation": "50 ft", "loss": "6 psi", "pipes": [RUN | {"k": 2, "cv": [900]}]}
+    tables = {"fluid": fluid, "duty": {"flow": "800 gpm"}, "discharge": discharge} | inlet
+    system = SystemCurve(situation := situation_of(expert.system(tables)))
+    for flow in (0, 1e-3, 0.05, 0.2):
+        whole = situation.head_of(system.at(flow).hydraulics.differential.value)
+        assert system.head(flow) == near(whole, 1e-12)
 
 
 def test_the_system_curve_from_a_duty_point():

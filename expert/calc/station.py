@@ -159,16 +159,17 @@ class _Header:
         # Above the top of a curve that begins short of shut-off, that pump's flow is not known.
         cut_short = [(peaks[n], n) for n, curve in enumerate(self.curves) if curve.flows[0] > 0]
         highest, limiting = min(cut_short, default=(max(peaks) * (1 + _NUDGE), 0))
-        if cut_short and self.surplus(highest) < -slack:
+        surplus = cache(self.surplus)
+        if cut_short and surplus(highest) < -slack:
             return self.at(highest, "unplotted", limiting)
         if self.system(0.0) >= max(peaks):
             shut_off = max(curve.heads[0] for curve in self.curves)
             return Balance(0.0, shut_off, (0.0,) * len(peaks), "shut-off")
-        if lowest > highest or self.surplus(lowest) > slack:
+        if lowest > highest or surplus(lowest) > slack:
             return self.at(lowest, "run-out", ends.index(lowest))
-        if self.surplus(lowest) >= 0 or self.surplus(highest) <= 0:
-            return self.at(lowest if self.surplus(lowest) >= 0 else highest)
-        head = root(self.surplus, lowest, highest)
+        if surplus(lowest) >= 0 or surplus(highest) <= 0:
+            return self.at(lowest if surplus(lowest) >= 0 else highest)
+        head = root(surplus, lowest, highest)
         above, below = self.at(min(head * (1 + _NUDGE), highest)), self.at(head * (1 - _NUDGE))
         return self._between(above, below, head)
 
@@ -178,6 +179,7 @@ class _Header:
         def flows_at(share: float) -> tuple[float, ...]:
             return tuple(a + share * (b - a) for a, b in zip(above.flows, below.flows, strict=True))
 
+        @cache
         def surplus(share: float) -> float:
             return head - self.system(self.total(flows_at(share)))
 

@@ -125,7 +125,10 @@ class OnWater:
         self.is_plotted = len(self._parts) == 1 and abs(self.cut) <= _SAME_SIZE
 
     def head(self, flow: float) -> float:
-        return sum(weight * by * by * curve.head(flow / by) for weight, curve, by in self._parts)
+        head = 0.0
+        for weight, curve, by in self._parts:
+            head += weight * by * by * curve.head(flow / by)
+        return head
 
     def efficiency(self, flow: float) -> float | None:
         return self._blend([curve.efficiency(flow / by) for _, curve, by in self._parts])

@@ -110,8 +110,11 @@ class Running:
 
     def head(self, flow: float) -> float:
         on_water = flow / self._scale
-        factor = self.correction.head(min(on_water, self.water.flows[-1]) / self._reference_flow)
-        return self.water.head(on_water) * self.speed_ratio**2 * factor
+        head = self.water.head(on_water) * self.speed_ratio**2
+        if self.correction.flow == 1:
+            return head
+        share = min(on_water, self.water.flows[-1]) / self._reference_flow
+        return head * self.correction.head(share)
 
     def efficiency(self, flow: float) -> float | None:
         return self._corrected(self.water.efficiency(flow / self._scale))

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from expert.advice import Amount, Assumption
 from expert.calc import station
+from expert.pipe_run import FullPipe
 from expert.rotodynamic.running import needs_correction
 from expert.situation import Situation
 from knowledge.errors import bad_input, quoted
@@ -48,10 +49,21 @@ class SystemCurve:
 
     def head(self, flow: float) -> float:
         if self.kind == "piping":
-            rise = self.at(flow).hydraulics.differential
-            return self.situation.head_of(rise.value if rise else 0.0)
+            return self._piping_head(max(flow, _TRICKLE))
         duty = self.situation.flow.value, self.situation.head_of(self.situation.differential)
         return station.parabola(self.static_head, *duty)(flow)
+
+    @cached_property
+    def _piping_head(self) -> station.HeadOfFlow:
+        """The differential of `at`, without all the rest that a solver has no use for."""
+        situation, case = self.situation, self.situation.case
+        sides = filter(None, (case.suction, case.discharge))
+        pipes = [FullPipe(pipe, situation.liquid) for side in sides for pipe in side.pipes]
+        at_rest = situation.hydraulics.rise_at_rest
+        equipment = sum(line.equipment_loss for line in situation.hydraulics.lines)
+        without_pipes = station.parabola(at_rest, situation.flow.value, at_rest + equipment)
+        head_of = situation.head_of
+        return lambda flow: head_of(without_pipes(flow) + sum([pipe.loss(flow) for pipe in pipes]))
 
     def through(self, flow: float) -> station.HeadOfFlow:
         """A parabola that meets it at this flow and at none, which is quicker than its piping."""

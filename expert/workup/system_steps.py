@@ -4,8 +4,9 @@ import math
 
 from expert.advice import Amount
 from expert.calc import drive, statics
-from expert.line import Line, Run
+from expert.line import Line
 from expert.liquid import Liquid
+from expert.pipe_run import Run
 from expert.situation import Situation
 from expert.workup.worksheet import Worksheet
 from knowledge.defaults import reference_density
