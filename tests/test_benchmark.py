@@ -2,6 +2,7 @@
 
 import gc
 import importlib.util
+import os
 import sys
 import threading
 
@@ -10,7 +11,7 @@ import pytest
 import expert
 from scripts.benchmark import __main__ as benchmark
 from scripts.benchmark import duties
-from scripts.benchmark.measure import Measure
+from scripts.benchmark.measure import Measure, run_measured
 
 pytestmark = pytest.mark.skipif(
     sys.platform != "linux" or not all(map(importlib.util.find_spec, ("durable", "wntr"))),
@@ -31,6 +32,15 @@ def test_a_missed_target_is_said_and_fails(value, status, monkeypatch, capsys):
     monkeypatch.setitem(benchmark.PARTS, "start", lambda _: [Measure("a", value, "x", most=1.5)])
     assert benchmark.main(["start"]) == status
     assert f"| a | {value} x | at most 1.5{': missed' * status} |" in capsys.readouterr().out
+
+
+def test_a_command_s_memory_counts_its_workers_and_not_the_benchmark():
+    ballast = b"x" * 250_000_000
+    worker = [sys.executable, "-c", "b'x' * 100_000_000"]
+    command = [sys.executable, "-c", f"import subprocess; subprocess.run({worker}); exit(3)"]
+    status, memory, _ = run_measured(command, os.environ)
+    assert status == 3
+    assert 100e6 < memory < len(ballast) / 1.5
 
 
 def test_consultations_leave_no_objects_and_no_threads_behind():

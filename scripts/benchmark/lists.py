@@ -1,9 +1,6 @@
 """The batch command on long lists, and on a large catalogue."""
 
 import csv
-import os
-import subprocess
-import sys
 import time
 from collections.abc import Iterator, Mapping
 from pathlib import Path
@@ -12,11 +9,10 @@ import tomli_w
 
 from knowledge.pumps import built_in
 from scripts.benchmark import duties
-from scripts.benchmark.measure import COMMAND, Measure, apart
+from scripts.benchmark.measure import COMMAND, Measure, apart, run_measured
 from tui.statuses import NO_ANSWER
 
 _CORES = 2
-_BYTES_OF_RSS = 1 if sys.platform == "darwin" else 1024
 
 
 def batch(quick: bool) -> Iterator[Measure]:
@@ -41,12 +37,10 @@ def _run(count: int, folder: Path, environment: Mapping[str, str]) -> tuple[floa
         csv.writer(file).writerows([duties.COLUMNS, *duties.rows(count)])
     command = [COMMAND, "batch", str(listed), "-o", str(results), "--jobs", str(_CORES)]
     start = time.perf_counter()
-    with subprocess.Popen(command, env=environment, stderr=subprocess.PIPE, text=True) as process:
-        said = process.stderr.read() if process.stderr else ""
-        _, status, usage = os.wait4(process.pid, 0)
-    if os.waitstatus_to_exitcode(status) not in (0, NO_ANSWER) or "Traceback" in said:
+    status, memory, said = run_measured(command, environment)
+    if status not in (0, NO_ANSWER) or "Traceback" in said:
         raise RuntimeError(f"batch failed: {said}")
-    return time.perf_counter() - start, usage.ru_maxrss * _BYTES_OF_RSS
+    return time.perf_counter() - start, memory
 
 
 def _nine_more_catalogues() -> str:

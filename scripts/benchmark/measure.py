@@ -2,15 +2,21 @@
 
 import os
 import statistics
+import subprocess
 import sys
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 COMMAND = str(Path(sys.executable).with_name("pump-expert"))
+_GO_BETWEEN = """
+import resource, subprocess, sys
+status = subprocess.call(sys.argv[1:], stdout=subprocess.DEVNULL)
+print(status, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * 1024)
+"""
 
 
 @dataclass(frozen=True)
@@ -46,6 +52,17 @@ def medians_in_turn(timers: Sequence[Callable[[], float]], rounds: int) -> list[
     """Taken in turn, so that a busy spell slows all alike. A first round warms the caches."""
     times = [[timer() for timer in timers] for _ in range(rounds + 1)]
     return [statistics.median(column) for column in zip(*times[1:], strict=True)]
+
+
+def run_measured(command: Sequence[str], environment: Mapping[str, str]) -> tuple[int, int, str]:
+    """Its exit status, the most bytes that any one of its processes held, and its error stream.
+
+    Linux counts a parent's peak into its child's, so a small process stands between.
+    """
+    between = [sys.executable, "-c", _GO_BETWEEN, *command]
+    done = subprocess.run(between, env=environment, capture_output=True, text=True, check=True)
+    status, memory = map(int, done.stdout.split())
+    return status, memory, done.stderr
 
 
 def percentile(values: Sequence[float], share: float) -> float:
