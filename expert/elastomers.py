@@ -33,6 +33,10 @@ def chosen_elastomer(maker: str | None, situation: Situation) -> Facts:
     return {**facts, "passed_over_elastomers": passed_over, "elastomer_serves": bool(usable)}
 
 
+def elastomer_to_order(facts: Facts) -> str:
+    return str(facts["elastomer"]) if facts["elastomer_serves"] else "none serves"
+
+
 def _elastomer_facts(elastomer: Elastomer, situation: Situation) -> Facts:
     case, chemicals = situation.subject, situation.case.duty.cleaning_chemicals
     overheat = case.number("peak_temperature") - elastomer.hottest

@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import cast
 
 from expert.advice import Amount, Basis, Figure, Finding, Options, RatedPump
+from expert.elastomers import elastomer_to_order
 from expert.rotary.constants import Band
 from expert.rotary.screening import Candidate
 from knowledge.pumps import MOST_MODELS_CACHED, Model, stainless_rotors
@@ -81,10 +82,11 @@ def _options(candidate: Candidate, port: Figure, units: UnitSystem) -> Options:
         rotors = stainless_rotors(series.maker)
     polished = "all but the rotors" if facts["rotors_unpolished"] else "all wetted parts"
     variant = facts["rectangular_model"] if facts["inlet"] == "rectangular" else model.name
-    chosen = ("rotor_clearance", "rotor_style", "seal", "seal_faces", "flush", "elastomer")
+    chosen = ("rotor_clearance", "rotor_style", "seal", "seal_faces", "flush")
     fitted = ("inlet", "connection", "finish", "coating", "jacket", "relief")
     return Options(
         **{name: str(facts[name]) for name in (*chosen, *fitted)},
+        elastomer=elastomer_to_order(facts),
         rotor_material=rotors,
         body_material=str(facts["body"]) if iron else series.body,
         flush_flow=span("flush_flow", "flush_flow"),

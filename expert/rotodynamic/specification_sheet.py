@@ -14,6 +14,7 @@ from expert.advice import (
     VerticalDetails,
 )
 from expert.calc import drive, rotodynamic, statics
+from expert.elastomers import elastomer_to_order
 from expert.rotary.constants import Band
 from expert.rotary.datasheet import estimate
 from expert.rotodynamic.design import Design
@@ -73,7 +74,7 @@ def specification_sheet(judged: Judged, reasons: Sequence[Finding]) -> ImpellerP
             str(facts["impeller_kind"]),
             str(facts["shaft_seal"]),
             str(facts["casing_metal"]),
-            str(facts["elastomer"]) if facts["elastomer_serves"] else "none serves",
+            elastomer_to_order(facts),
         ),
         reasons=tuple(reasons),
         poles=None if facts["speed_given"] else design.poles,
