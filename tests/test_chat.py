@@ -2,6 +2,8 @@ import pytest
 from screens import NARROW, WIDE, click, press, say, screen_text, settle
 from talk import FULL_DUTY, WAUKESHA, talk
 from textual import events
+from textual.containers import VerticalGroup
+from textual.geometry import Region
 from textual.widgets import Input
 
 from expert.interview.conversation import Conversation
@@ -78,6 +80,15 @@ async def test_the_mouse_chooses_and_asks(size):
         assert "The FKL 75 would work" in screen_text(app)
         await click(pilot, "Take")
         assert app.session.conversation.question is None
+
+
+async def test_a_new_turn_is_shown_before_the_screen_has_mapped_it(monkeypatch):
+    # As on a busy machine, where Textual places only what is in sight.
+    monkeypatch.setattr(VerticalGroup, "virtual_region", Region())
+    app = ChatApp(Conversation())
+    async with app.run_test(size=NARROW) as pilot:
+        await say(pilot, FULL_DUTY, "why not FKL 75")
+        assert "The FKL 75 would work" in screen_text(app)
 
 
 async def test_a_question_out_of_sight_is_named_on_the_reply_box():

@@ -41,9 +41,11 @@ class Transcript(VerticalScroll, can_focus=False):
 
     def _reveal(self) -> None:
         """Show the end of the last turn, or its start if it is taller than the screen."""
-        for last in self.children[-1:]:
-            y = min(last.virtual_region.y, self.max_scroll_y)
-            self.scroll_to(y=y, animate=False, immediate=True)
+        # A turn's own `virtual_region` may be empty for as long as it is out of sight.
+        if room := self.scrollable_content_region.size:
+            for last in self.arrange(room).placements[-1:]:
+                y = min(last.region.y, self.max_scroll_y)
+                self.scroll_to(y=y, animate=False, immediate=True)
         self._tell()
 
     def _tell(self) -> None:
