@@ -22,17 +22,22 @@ def holds(test: Comparison, token: Token) -> bool:
 
 def truth(rule: Rule, tokens: Tokens) -> bool | None:
     """Kleene's logic, with None for unknown."""
-    clauses = {clause_truth(clause, tokens) for clause in rule.when}
-    if False in clauses:
-        return False
-    return None if None in clauses else True
+    is_decided = True
+    for clause in rule.when:
+        if (verdict := clause_truth(clause, tokens)) is False:
+            return False
+        is_decided = is_decided and verdict is not None
+    return True if is_decided else None
 
 
 def clause_truth(clause: Sequence[Comparison], tokens: Tokens) -> bool | None:
-    known = [test for test in clause if test.fact in tokens]
-    if any(holds(test, tokens[test.fact]) for test in known):
-        return True
-    return False if len(known) == len(clause) else None
+    is_decided = True
+    for test in clause:
+        if test.fact not in tokens:
+            is_decided = False
+        elif holds(test, tokens[test.fact]):
+            return True
+    return False if is_decided else None
 
 
 def missing_facts(rule: Rule, tokens: Tokens) -> list[str]:

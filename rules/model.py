@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Literal
 
 from knowledge.records import Record
@@ -74,8 +74,7 @@ class Fact(Record):
             if isinstance(value, bool):
                 return "true" if value else "false"
         elif isinstance(value, str) and value in self.values:
-            # A user's name may hold anything, and the C engine's parser is not to be trusted.
-            return value if _PLAIN.fullmatch(value) else f"#{value.encode().hex()}"
+            return _symbol_token(value)
         raise ValueError(f"{value!r} is not a value of the {self.type} '{self.about}'")
 
     def steps(self, value: float, most: int = 2 * _LARGEST_TOKEN) -> int:
@@ -98,6 +97,12 @@ class Fact(Record):
         """The SI value that a number's token stands for."""
         number = int(token) / _STEPS_PER_UNIT
         return shown_unit(self.measure, "us").to_si(number) if self.measure else number
+
+
+@lru_cache(maxsize=4096)
+def _symbol_token(value: str) -> str:
+    """A user's name may hold anything, and the C engine's parser is not to be trusted."""
+    return value if _PLAIN.fullmatch(value) else f"#{value.encode().hex()}"
 
 
 @dataclass(frozen=True)

@@ -30,7 +30,8 @@ def imported_by(program):
 def test_nothing_heavy_comes_before_the_first_question():
     modules = imported_by("import tui.main, tui.chatting, tui.chat.app as app; app.greeting()")
     assert "textual" in modules
-    assert not modules & {"pydantic", "numpy", "typer", "pint", "rules", "expert.advice"}
+    assert not modules & {"pydantic", "numpy", "typer", "pint"}
+    assert not modules & {"rules", "expert.advice", "knowledge.units"}
 
 
 def test_a_selection_imports_no_other_consultation():

@@ -10,7 +10,7 @@ from tui.statuses import BAD_INPUT
 
 
 def main() -> None:
-    tune_process()
+    tune_process(is_brief=sys.argv[1:2] in (["select"], ["system"], ["diagnose"], ["energy"]))
     for stream in (sys.stdout, sys.stdin):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")

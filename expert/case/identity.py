@@ -2,10 +2,12 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from expert.case.table import FieldError
 from knowledge.errors import quoted
 from knowledge.fluids import KnownFluid, find_fluid, kinds_of
+from knowledge.own import OwnKnowledge, in_force
 
 _STRENGTH = re.compile(
     r"(?<![\d.,])(\d{1,3}(?:[.,]\d{1,3})?) ?(?:(%|percent\b)|°? ?(?:brix|bx)\b)", re.IGNORECASE
@@ -30,7 +32,13 @@ class Identity:
 
 
 def identify(name: str | None, brix: float | None, concentration: float | None) -> Identity:
-    name = name or ""
+    return _identify(name or "", brix, concentration, in_force())
+
+
+@lru_cache(maxsize=256, typed=True)
+def _identify(
+    name: str, brix: float | None, concentration: float | None, _: OwnKnowledge
+) -> Identity:
     known = find_fluid(name)
     bare, named_brix, named_percent = _split(name)
     brix = _agreed("brix", brix, named_brix, name)

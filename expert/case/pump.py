@@ -1,6 +1,6 @@
 """The pump table of a case: what narrows the choice, or the pumps that are installed."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
 from typing import Annotated, Any, Self
@@ -121,13 +121,16 @@ class Pump(Unit):
 
     def candidates(self) -> list[pumps.Model]:
         """The rotary models that the case allows."""
-        return [
+        return list(self._rotary_models())
+
+    def _rotary_models(self) -> Iterator[pumps.Model]:
+        return (
             model
             for model in pumps.all_models().values()
             if self.maker in (None, model.series.maker)
             and self.series in (None, model.series.name)
             and self.model in (None, model.name)
-        ]
+        )
 
     def curve_candidates(self) -> list[CurvePump]:
         if self.known:
@@ -152,7 +155,7 @@ class Pump(Unit):
             return self.family or "vertical"
         if not self.is_narrowed:
             return None
-        is_rotary = not self.known and self.candidates()
+        is_rotary = not self.known and any(self._rotary_models())
         return "rotary" if is_rotary else self.curve_candidates()[0].family
 
     @property

@@ -1,6 +1,7 @@
 """Lays a sentence over the answers so far, and says how it was taken."""
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 from expert.interview.answers import Answers, paths_of
@@ -14,7 +15,7 @@ from knowledge.fluids import near_fluids
 from knowledge.numbers import significant, split_number
 from knowledge.phrases import single_words
 from knowledge.quantities import Quantity
-from knowledge.questions import all_questions
+from knowledge.questions import Question, all_questions
 from knowledge.units import find_unit
 
 # Ways to give one thing. A key displaces the others of its group; a dot stands for a whole table.
@@ -71,7 +72,7 @@ def with_changes(answers: Answers, changes: dict[str, Any]) -> Answers:
         rivals += ["pump.maker"] * (path == "pump.vertical_type")
         rivals += _rivals(path, answers) if value is not None else ()
         cleared = cleared.setting(dict.fromkeys(rivals))
-        for question in filter(lambda q: path in paths_of(q.key), all_questions().values()):
+        for question in _questions_that_set(path):
             is_a_change = answers.has(question.key) and answers.values.get(path) != value
             cleared = cleared.without(*(question.resets if is_a_change else ()))
             cleared = cleared.reopening(question.reopens)
@@ -80,6 +81,11 @@ def with_changes(answers: Answers, changes: dict[str, Any]) -> Answers:
     ):
         cleared = replace(cleared, from_piping=False)
     return cleared.setting(changes)
+
+
+@lru_cache(maxsize=1024)
+def _questions_that_set(path: str) -> list[Question]:
+    return [question for question in all_questions().values() if path in paths_of(question.key)]
 
 
 def _rivals(path: str, answers: Answers) -> list[str]:

@@ -2,13 +2,15 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from expert.calc import interpolation
 from expert.report.sections import Table
 from knowledge.numbers import format_number, significant
 from knowledge.text import capital
-from knowledge.units import MEASURES, UnitSystem, shown_unit
+
+if TYPE_CHECKING:
+    from knowledge.units import UnitSystem
 
 STEPS = 24
 _ROWS_SHOWN = 7
@@ -75,12 +77,14 @@ class Chart:
 def chart_of(
     title: str,
     axes: tuple[str, str],
-    units: UnitSystem,
+    units: "UnitSystem",
     curves: Sequence[Curve],
     note: str = "",
     name: str = "",
 ) -> Chart:
     """`curves` are in SI, and `axes` are their measures. `name` is the upright axis's own."""
+    from knowledge.units import MEASURES, shown_unit  # not for the chat's first question
+
     across, up = (shown_unit(measure, units).from_si for measure in axes)
     shown = [Curve(c.label, c.kind, _shown(across, c.x), _shown(up, c.y)) for c in curves]
     x_name, y_name = (_AXES.get(measure, measure.capitalize()) for measure in axes)

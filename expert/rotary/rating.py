@@ -31,9 +31,12 @@ class Build:
         return gap
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Rating:
-    """`calibrated` names the measures that rest on the user's readings near this duty."""
+    """`calibrated` names the measures that rest on the user's readings near this duty.
+
+    Never changed once made. It is not frozen, which would slow the rating of every model.
+    """
 
     slip: Band
     speed: Band

@@ -1,9 +1,9 @@
 """A pump that no maker is named for: a speed and a number of stages, and what to expect of them."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 from expert.calc import interpolation, rotodynamic, viscous
 from expert.liquid import Liquid
@@ -103,8 +103,7 @@ class Design:
         return Band.around(likely, shapes.spread)
 
     def _typical(self, values: Sequence[float]) -> float:
-        places = [*map(math.log, practice().shapes.specific_speeds)]
-        return interpolation.straight(places, values)(math.log(self.specific_speed))
+        return _by_log_specific_speed(tuple(values))(math.log(self.specific_speed))
 
     @property
     def build(self) -> Build:
@@ -115,6 +114,11 @@ class Design:
         if self.stages > 1:
             return "multistage"
         return "double suction" if self.double_suction else "end suction"
+
+
+@cache
+def _by_log_specific_speed(values: tuple[float, ...]) -> Callable[[float], float]:
+    return interpolation.straight([*map(math.log, practice().shapes.specific_speeds)], values)
 
 
 def designs(mounting: str, head: float, situation: Situation) -> Iterator[Design]:

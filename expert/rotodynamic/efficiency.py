@@ -1,6 +1,7 @@
 """The efficiency and NPSHr to expect of a pump bought for a duty, when there is no curve."""
 
 import math
+from functools import lru_cache
 from typing import Literal
 
 from expert.calc import efficiency as calc
@@ -36,6 +37,8 @@ def efficiency_citation(build: Build) -> str:
     ).citation()
 
 
+# The designs of one duty have few inlets between them.
+@lru_cache(maxsize=64)
 def estimated_npshr(flow_per_eye: float, speed: float) -> Band:
     """In m, without an inducer."""
     return npshr_from(efficiency_fit().inlet, flow_per_eye, speed)

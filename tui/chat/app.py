@@ -155,6 +155,7 @@ class ChatApp(App[InputError], inherit_bindings=False):
     async def _furnish(self) -> None:
         status, editor, panel = Static(id="status"), RunEditor(), Panel()
         status.display = editor.display = panel.display = False
+        await self.query_one(TabBar).furnish()
         await self.mount(status, before=self.query_one(ReplyBox))
         await self.query_one("#chat").mount(editor)
         await self.query_one("#body").mount(panel)

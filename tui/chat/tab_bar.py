@@ -22,7 +22,11 @@ class Tab(Static):
 class TabBar(HorizontalGroup):
     def compose(self) -> ComposeResult:
         yield Static("pump-expert", id="title")
-        yield from (Tab(label, name=name, id=f"tab-{name}") for name, label in TABS.items())
+
+    async def furnish(self) -> None:
+        await self.mount_all(
+            Tab(label, name=name, id=f"tab-{name}") for name, label in TABS.items()
+        )
 
     def mark(self, active: str) -> None:
         for tab in self.query(Tab):
