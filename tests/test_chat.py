@@ -182,3 +182,9 @@ async def test_a_light_terminal_gets_the_light_theme(monkeypatch):
         assert not app.current_theme.dark
         await press(pilot, "f9")
         assert app.current_theme.dark
+
+
+async def test_a_tables_note_is_on_the_screen():
+    async with (app := ChatApp(Conversation())).run_test(size=(80, 200)) as pilot:
+        await say(pilot, "example cooling-water", "alternatives")
+        assert "A year's kWh are estimated at the speeds of speed control" in screen_text(app)

@@ -5,6 +5,7 @@ from cases import near
 from talk import follow_ups, problems, talk, text_of
 
 import expert
+from expert.interview.board import status_of
 from expert.interview.conversation import Conversation
 from expert.report.charts import Chart
 
@@ -121,3 +122,9 @@ def test_an_imported_pump_is_chosen_from_at_once(tmp_path, monkeypatch):
     assert "flow and head" in problems(chat.reply("import p.csv"))[0]
     assert "Imported 1 pump" in said(chat, "import p.csv, gpm, ft, 1780 rpm, Booster")
     assert chat.advice.recommendation.model == "Booster"
+
+
+def test_the_status_line_says_when_a_type_that_is_not_sized_would_do_better():
+    chat = talk("2000 gpm of asphalt at 100 psi, 2000 cP, SG 1, 350 F", "take")
+    assert status_of(chat.standing).startswith("Advice: another type would suit better than ")
+    assert "another type" not in status_of(talk(WATER, "take").standing)

@@ -18,7 +18,7 @@ from expert.report.design_charts import CHARTS
 from expert.report.field_charts import FIELD_CHARTS
 from expert.report.field_report import POINTS_NOTE, headline
 from expert.report.impeller_sheet import name_of
-from expert.report.outline import UNSAFE, is_unsafe
+from expert.report.outline import UNSAFE, is_outdone, is_unsafe
 from expert.report.sections import Row, Section, Table, labelled
 from expert.rotary.screening import Candidate
 from knowledge.numbers import format_number
@@ -112,6 +112,8 @@ def pick_so_far(standing: Standing) -> str:
         doubt = "" if pick.verdict == "comfortable" else ", marginal"
         kind = getattr(pick, "vertical_type", None) or pick.family
         name = name_of(pick) if pick.model else f"a {kind} pump"
+        if is_outdone(advice):
+            return f"another type would suit better than {name}{doubt}"
         return name + (f" at {labelled(pick.speed)}" if pick.speed else "") + doubt
     if is_unsafe(advice):
         return f"it is {UNSAFE}"

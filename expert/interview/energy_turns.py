@@ -1,7 +1,5 @@
 """What the chat shows of an energy comparison."""
 
-from dataclasses import replace
-
 from expert.advice import Advice
 from expert.economics.study import Study
 from expert.interview.messages import Message, Remark, filled, without_sources
@@ -21,9 +19,7 @@ WHAT_NEXT = Remark(
 
 
 def in_brief(advice: Advice) -> list[Message]:
-    return _with_notes(
-        without_sources([*energy_report.summary(advice), outline.assumptions(advice)])
-    )
+    return without_sources([*energy_report.summary(advice), outline.assumptions(advice)])
 
 
 def in_a_phrase(advice: Advice) -> str:
@@ -45,18 +41,7 @@ def shown(advice: Advice, word: str) -> list[Message]:
             *energy_report.drive_blocks(advice)[-1:],
         ],
     }
-    return _with_notes(filled(blocks.get(word, [])))
-
-
-def _with_notes(messages: list[Message]) -> list[Message]:
-    """The chat draws a table without its note, which here holds its units and its marks."""
-    said: list[Message] = []
-    for each in messages:
-        if isinstance(each, Table) and each.note:
-            said += [replace(each, note=""), Remark("aside", each.note)]
-        else:
-            said.append(each)
-    return said
+    return filled(blocks.get(word, []))
 
 
 def strategies_table(advice: Advice) -> Table:

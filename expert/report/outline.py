@@ -150,10 +150,15 @@ def is_unsafe(advice: Advice) -> bool:
     return has_an_answer and any(finding.severity == "error" for finding in advice.findings)
 
 
+def is_outdone(advice: Advice) -> bool:
+    """A type that is not sized here would suit better than the pick."""
+    return any(each.standing == "better" and not each.sized for each in advice.types)
+
+
 def headline(advice: Advice) -> str:
     if pick := advice.recommendation:
         lead = "Recommendation" if pick.verdict == "comfortable" else "Marginal, see the warnings"
-        if any(each.standing == "better" and not each.sized for each in advice.types):
+        if is_outdone(advice):
             lead = "Another type would suit better. Of those sized here"
         return f"{lead}: {impeller_sheet.name_of(pick)}"
     if point := advice.operating_point:

@@ -31,6 +31,8 @@ def widgets_of(message: Message) -> Iterator[Widget]:
         case Table():
             yield _text(message.title, "heading")
             yield from _table(message)
+            if message.note:
+                yield _text(message.note, "aside")
         case Node():
             yield from (TreeLine(*line) for line in message.lines())
         case Chart():
