@@ -26,9 +26,14 @@ async def refreshed(app):
             await asyncio.wait_for(done.wait(), 5)
 
 
+async def opened(app):
+    """An app that has crashed never opens."""
+    await asyncio.wait_for(app.opened.wait(), 120)
+
+
 async def settle(pilot):
     await pilot.pause()
-    await pilot.app.opened.wait()
+    await opened(pilot.app)
     await pilot.app.replies.join()
     seen = None
     while seen != (seen := screen_lines(pilot.app)):
@@ -38,7 +43,7 @@ async def settle(pilot):
 
 
 async def press(pilot, *keys):
-    await pilot.app.opened.wait()
+    await opened(pilot.app)
     for key in keys:
         await pilot.press(key)
         await settle(pilot)

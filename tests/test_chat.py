@@ -1,5 +1,5 @@
 import pytest
-from screens import NARROW, WIDE, click, press, say, screen_text, settle
+from screens import NARROW, WIDE, click, press, say, screen_lines, screen_text, settle
 from talk import FULL_DUTY, WAUKESHA, talk
 from textual import events
 from textual.containers import VerticalGroup
@@ -7,7 +7,9 @@ from textual.geometry import Region
 from textual.widgets import Input
 
 from expert.interview.conversation import Conversation
+from expert.report.sections import Table
 from tui.chat.app import ChatApp
+from tui.chat.transcript import Transcript
 
 
 def typed(app):
@@ -188,3 +190,23 @@ async def test_a_tables_note_is_on_the_screen():
     async with (app := ChatApp(Conversation())).run_test(size=(80, 200)) as pilot:
         await say(pilot, "example cooling-water", "alternatives")
         assert "A year's kWh are estimated at the speeds of speed control" in screen_text(app)
+
+
+async def test_a_tight_table_keeps_its_words_whole_and_a_line_for_each_row():
+    async with (app := ChatApp(Conversation())).run_test(size=NARROW) as pilot:
+        await say(pilot, "example rig-rotary", "readings")
+        first_words = [line.split()[:1] for line in screen_lines(app)]
+    assert ["Row"] in first_words
+    start = first_words.index(["1"])
+    assert first_words[start : start + 12] == [[str(row)] for row in range(1, 13)]
+
+
+async def test_a_tables_cells_stay_text_and_line_up_in_any_script():
+    table = Table("Pumps", ("Name", "Fits"), [("[b]P-1[/b]", "yes"), ("泵泵泵泵泵泵", "no")])
+    async with (app := ChatApp(Conversation())).run_test(size=NARROW) as pilot:
+        await settle(pilot)
+        await app.query_one(Transcript).add(None, [table])
+        await settle(pilot)
+        shown = "\n".join(screen_lines(app))
+    assert "  [b]P-1[/b]    yes" in shown
+    assert "  泵泵泵泵泵泵  no" in shown

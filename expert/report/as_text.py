@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from itertools import zip_longest
 
 from expert.report.charts import Chart
+from expert.report.columns import column_widths
 from expert.report.sections import Node, Point, Row, Section, Table
 
 _WIDTH = 79
@@ -38,15 +39,7 @@ def _working(table: Table) -> list[str]:
 
 
 def _columns(table: Table) -> list[str]:
-    """Headings wrap first, and then the widest column, until the table fits."""
-    rows, room = [table.headings, *table.rows], _WIDTH - 2 * len(table.headings)
-    widths = [max(map(len, column)) or 1 for column in zip(*rows, strict=True)]
-    if sum(widths) > room:
-        columns = zip(*rows, strict=True)
-        widths = [max(map(len, (*head.split(), *cells, "-"))) for head, *cells in columns]
-    while sum(widths) > room and max(widths) > 1:
-        slack = [widths[0] / 2, *widths[1:]]  # a row's label is the last to wrap
-        widths[slack.index(max(slack))] -= 1
+    rows, widths = [table.headings, *table.rows], column_widths(table, _WIDTH)
     return [
         ("  " + "  ".join(map(str.ljust, line, widths))).rstrip()
         for row in rows

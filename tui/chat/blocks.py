@@ -1,6 +1,6 @@
 """Each kind of message as widgets. All text goes through Content, so none is read as markup."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from itertools import starmap
 
 from textual.containers import HorizontalGroup
@@ -11,11 +11,10 @@ from textual.widgets import Static
 from expert.interview.messages import Message, Remark
 from expert.report.charts import Chart
 from expert.report.sections import Node, Point, Row, Section, Table
+from tui.chat.grid import Grid
 from tui.chat.links import Link
+from tui.chat.shades import MUTED
 
-# $text-muted is an "auto" colour, which a span of text cannot take.
-MUTED = "$foreground 65%"
-_WIDEST_COLUMN = 30
 _LONGEST_LINE = 66
 
 
@@ -30,7 +29,7 @@ def widgets_of(message: Message) -> Iterator[Widget]:
             )
         case Table():
             yield _text(message.title, "heading")
-            yield from _table(message)
+            yield Grid(message)
             if message.note:
                 yield _text(message.note, "aside")
         case Node():
@@ -106,13 +105,3 @@ def _hanging(lead: str, body: Content, classes: str) -> Widget:
     return HorizontalGroup(
         Static(Content(lead), classes="lead"), Static(body, classes="body"), classes=classes
     )
-
-
-def _table(table: Table) -> Iterator[Widget]:
-    rows: Sequence[Sequence[str]] = [table.headings, *table.rows]
-    widths = [min(max(map(len, column)), _WIDEST_COLUMN) + 2 for column in zip(*rows, strict=True)]
-    for place, row in enumerate(rows):
-        cells = [_text(cell, "cell same" if cell == "same" else "cell") for cell in row]
-        for cell, width in zip(cells, widths, strict=True):
-            cell.styles.width, cell.styles.max_width = f"{width}fr", width
-        yield HorizontalGroup(*cells, classes="cells" if place else "cells headings")

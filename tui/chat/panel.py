@@ -13,8 +13,8 @@ from textual.widgets import OptionList, Static
 
 from expert.report.charts import Chart
 from expert.report.sections import Row
-from tui.chat.blocks import MUTED
 from tui.chat.links import Said
+from tui.chat.shades import MUTED
 
 if TYPE_CHECKING:
     from tui.chat.session import View
