@@ -10,6 +10,7 @@ from tui.statuses import BAD_INPUT
 
 
 def main() -> None:
+    # Decided here, as the imports that come before a command set off collections too.
     tune_process(is_brief=sys.argv[1:2] in (["select"], ["system"], ["diagnose"], ["energy"]))
     for stream in (sys.stdout, sys.stdin):
         if isinstance(stream, io.TextIOWrapper):

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from itertools import zip_longest
 
 from expert.report.charts import Chart
-from expert.report.columns import column_widths
+from expert.report.columns import GAP, column_widths
 from expert.report.sections import Node, Point, Row, Section, Table
 
 _WIDTH = 79
@@ -41,7 +41,7 @@ def _working(table: Table) -> list[str]:
 def _columns(table: Table) -> list[str]:
     rows, widths = [table.headings, *table.rows], column_widths(table, _WIDTH)
     return [
-        ("  " + "  ".join(map(str.ljust, line, widths))).rstrip()
+        "".join(" " * GAP + cell for cell in map(str.ljust, line, widths)).rstrip()
         for row in rows
         for line in zip_longest(*map(_cell, row, widths), fillvalue="")
     ]

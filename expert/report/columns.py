@@ -8,7 +8,7 @@ GAP = 2
 
 
 def column_widths(table: Table, width: int, length: Callable[[str], int] = len) -> list[int]:
-    """Headings wrap first, and then the widest column, until the table fits. Gaps come on top."""
+    """Headings wrap first, and then the widest column, until all fit with a gap before each."""
     room = width - GAP * len(table.headings)
     columns = list(zip(table.headings, *table.rows, strict=True))
     widths = [max(map(length, column)) or 1 for column in columns]

@@ -11,6 +11,7 @@ from textual.widgets import Static
 from expert.interview.messages import Message, Remark
 from expert.report.charts import Chart
 from expert.report.sections import Node, Point, Row, Section, Table
+from tui.chat.fitted import Fitted
 from tui.chat.grid import Grid
 from tui.chat.links import Link
 from tui.chat.shades import MUTED
@@ -40,7 +41,7 @@ def widgets_of(message: Message) -> Iterator[Widget]:
             yield Plot(message)
 
 
-class TreeLine(Static):
+class TreeLine(Fitted):
     """Wraps under its own guides, so that they run unbroken down the tree."""
 
     def __init__(self, lead: str, indent: str, node: Node) -> None:
@@ -48,13 +49,7 @@ class TreeLine(Static):
         self._guides = lead, indent
         self._body = Content.assemble((node.text, "" if lead else "bold"), (_note(node), MUTED))
 
-    def get_content_height(self, container: object, viewport: object, width: int) -> int:
-        return len(self._wrapped(width))
-
-    def render(self) -> Content:
-        return Content("\n").join(self._wrapped(self.size.width))
-
-    def _wrapped(self, width: int) -> list[Content]:
+    def lines_at(self, width: int) -> list[Content]:
         lead, indent = self._guides
         lines = self._body.wrap(max(width - len(lead), 10))
         return [

@@ -1,27 +1,21 @@
-"""A table in the transcript, fitted to whatever width it is given."""
+"""A table in the transcript."""
 
 from itertools import zip_longest
 
 from textual.content import Content
-from textual.widgets import Static
 
 from expert.report.columns import GAP, column_widths
 from expert.report.sections import Table
+from tui.chat.fitted import Fitted
 from tui.chat.shades import MUTED
 
 
-class Grid(Static):
+class Grid(Fitted):
     def __init__(self, table: Table) -> None:
         super().__init__()
         self._table = table
 
-    def get_content_height(self, container: object, viewport: object, width: int) -> int:
-        return len(self._lines(width))
-
-    def render(self) -> Content:
-        return Content("\n").join(self._lines(self.size.width))
-
-    def _lines(self, width: int) -> list[Content]:
+    def lines_at(self, width: int) -> list[Content]:
         table = self._table
         widths = column_widths(table, width + GAP, lambda text: Content(text).cell_length)
         rows = [[Content.styled(heading, "bold") for heading in table.headings]]
