@@ -1,7 +1,7 @@
 import pytest
 
+from expert.files import own_files
 from expert.interview import storage
-from knowledge import own_files
 
 
 @pytest.fixture(autouse=True, scope="session")

@@ -11,12 +11,12 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from expert import one_at_a_time
+from expert.runtime import api_lock
 
 if TYPE_CHECKING:
     from expert.advice import Advice, Figure
-    from expert.bench.consult import rig
-    from expert.consult import diagnose, energy, select, system
+    from expert.consultations.api import diagnose, energy, select, system
+    from expert.consultations.rig.consult import rig
     from expert.report.rendering import render
     from knowledge.errors import InputError
 
@@ -35,8 +35,8 @@ __all__ = [
 # Each is imported when it is first used, so that the chat can ask its first question before that.
 _HOMES = {
     "expert.advice": ("Advice", "Figure"),
-    "expert.bench.consult": ("rig",),
-    "expert.consult": ("diagnose", "energy", "select", "system"),
+    "expert.consultations.rig.consult": ("rig",),
+    "expert.consultations.api": ("diagnose", "energy", "select", "system"),
     "expert.report.rendering": ("render",),
     "knowledge.errors": ("InputError",),
 }
@@ -46,9 +46,9 @@ if not TYPE_CHECKING:
     def __getattr__(name: str) -> object:
         for home, names in _HOMES.items():
             if name in names:
-                found = getattr(one_at_a_time.in_turn(import_module)(home), name)
+                found = getattr(api_lock.in_turn(import_module)(home), name)
                 if not isinstance(found, type):
-                    found = one_at_a_time.in_turn(found)
+                    found = api_lock.in_turn(found)
                     found.__module__ = __name__  # where pickle will look for it
                 return globals().setdefault(name, found)
         raise AttributeError(f"module 'expert' has no attribute {name!r}")

@@ -16,7 +16,7 @@ import tomli_w
 from scipy.optimize import least_squares
 
 from expert.calc.efficiency import us_specific_speed
-from expert.rotodynamic.efficiency import likely_efficiency, npshr_from
+from expert.pumps.rotodynamic.efficiency import likely_efficiency, npshr_from
 from knowledge.datafiles import DATA
 from knowledge.efficiency import (
     FIT_FILE,

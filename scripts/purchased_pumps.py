@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from expert.calc.efficiency import us_specific_speed
-from expert.rotodynamic.efficiency import Build
+from expert.pumps.rotodynamic.efficiency import Build
 from knowledge.text import squashed
 
 NEEDED = ("Q", "H", "Stages", "Speed", "Efficiency")

@@ -7,8 +7,8 @@ from itertools import pairwise
 from statistics import mean, median
 
 from expert.calc.efficiency import npshr, us_specific_speed
-from expert.rotary.constants import Band
-from expert.rotodynamic.efficiency import efficiency_from, npshr_from
+from expert.pumps.rotary.constants import Band
+from expert.pumps.rotodynamic.efficiency import efficiency_from, npshr_from
 from knowledge.efficiency import EfficiencyFit, efficiency_doubt
 from scripts.purchased_pumps import Pump
 

@@ -10,7 +10,7 @@ from random import Random
 
 from expert.calc import water
 from expert.calc.search import crossing
-from expert.rotary.constants import constants_for
+from expert.pumps.rotary.constants import constants_for
 from knowledge.performance import doubt
 from knowledge.pumps import Model, built_in
 

@@ -2,8 +2,8 @@
 
 import pytest
 
-from knowledge.curve_files.reading import Details, read_curves
-from knowledge.notices import notices_to
+from expert.files.curve_files.reading import Details, read_curves
+from expert.files.notices import notices_to
 
 FLOW = [0, 20, 40, 60, 80]  # m3/h
 HEAD = [50, 49, 45.5, 39, 30]  # m

@@ -10,9 +10,9 @@ from talk import talk
 
 import expert
 from expert.case.reading import TABLES, read_case
-from expert.library import knowledge_from
+from expert.files.own_knowledge import knowledge_from
+from expert.files.reading import read_toml
 from knowledge.examples import find_example
-from knowledge.files import read_toml
 
 PIPE = {"size": "2 in", "standard": "sanitary", "length": "5 ft"}
 

@@ -18,8 +18,8 @@ import expert
 from expert.batch import results, writers
 from expert.batch.duties import duty_of, read_list
 from expert.case.reading import read_case
-from knowledge.notices import notices_to
-from knowledge.sheets import workbook
+from expert.files.notices import notices_to
+from expert.files.sheets import workbook
 
 CLEAN = """\
 Name,Fluid,Viscosity (cP),SG,Temperature (°F),Flow (gpm),Pressure (psi),Maker

@@ -75,7 +75,7 @@ async def test_the_mouse_chooses_and_asks(size):
         await settle(pilot)
         await click(pilot, "1 Choose a pump")
         await click(pilot, "2 Work out a system")
-        assert app.session.conversation.standing.answers.task == "select"
+        assert app.session.conversation.progress.answers.task == "select"
         await say(pilot, FULL_DUTY)
         await click(pilot, "Case   ")
         await click(pilot, "FKL 75")
@@ -123,7 +123,7 @@ async def test_runs_are_previewed_edited_and_removed():
         assert typed(app).startswith("1: 40 ft of 2")
         await say(pilot, ", 2 elbows")
         await press(pilot, "up", "ctrl+d")
-        [run] = app.session.conversation.standing.answers.values["discharge.pipes"]
+        [run] = app.session.conversation.progress.answers.values["discharge.pipes"]
         assert run["fittings"] == {"gate valve": 1, "elbows": 2}
 
 

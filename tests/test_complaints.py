@@ -3,8 +3,8 @@ from pathlib import Path
 
 import pytest
 
-from expert.sentences.complaint import denial_of, nearest_symptoms, read_complaint
-from expert.sentences.field_sentence import is_a_complaint, read_field_sentence
+from expert.consultations.diagnose.complaint import denial_of, nearest_symptoms, read_complaint
+from expert.consultations.diagnose.sentence import is_a_complaint, read_field_sentence
 from knowledge.symptoms import all_onsets, all_symptoms
 
 COMPLAINTS = tomllib.loads(Path(__file__).with_name("complaints.toml").read_text("utf-8"))

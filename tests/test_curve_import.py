@@ -13,11 +13,11 @@ import pytest
 from cases import rules_of
 from curve_files import EFFICIENCY, FLOW, HEAD, NPSHR, POWER, SOUND, holds, read, table, times
 
-from expert.explain import Explainer
-from expert.library import knowledge_from
-from expert.rotodynamic.curve_check import curve_findings
+from expert.duty.findings import Explainer
+from expert.files.curve_store import save_curves
+from expert.files.own_knowledge import knowledge_from
+from expert.pumps.rotodynamic.curve_check import curve_findings
 from knowledge.curve_pumps import all_curve_pumps, curve_pump, curve_pump_spellings
-from knowledge.curve_store import save_curves
 from knowledge.curves import ColumnError, as_columns, read_columns
 from knowledge.errors import InputError
 from rules.engine import default_engine

@@ -20,7 +20,7 @@ from curve_files import (
 )
 from openpyxl import Workbook
 
-from knowledge.curve_files.reading import MissingUnits
+from expert.files.curve_files.reading import MissingUnits
 from knowledge.errors import InputError
 
 GPM, FT, HP = 4.402868, 3.28084, 1.341022

@@ -8,7 +8,7 @@ from cases import duty, near
 
 import expert
 from expert.case.changes import changed
-from expert.diagnosis.links import EXPLAINING, symptom_link
+from expert.consultations.diagnose.links import EXPLAINING, symptom_link
 from knowledge.faults import FAMILIES, all_checks, all_effects, all_faults
 from knowledge.symptoms import all_onsets, all_symptoms
 from scripts import benchmark_diagnosis as benchmark

@@ -25,7 +25,7 @@ from doc_pages import PAGES, ROOT, Page
 from talk import FULL_DUTY, WAUKESHA, problems, talk, text_of
 
 import run as launcher
-from knowledge import own_files
+from expert.files import own_files
 from knowledge.examples import find_example
 from knowledge.faults import all_faults
 from knowledge.pumps import all_models
@@ -272,7 +272,7 @@ def test_the_chats_sentences_and_runs_of_pipe_are_understood():
             said = talk(*filter(None, [earlier])).reply(sentence)
             assert (problems(said), text_of(said)[:10]) == ([], "Understood"), sentence
     [runs] = page.examples("")
-    line = talk(*WAUKESHA[:16], *runs.splitlines()).standing.answers.case.discharge
+    line = talk(*WAUKESHA[:16], *runs.splitlines()).progress.answers.case.discharge
     assert len(line.pipes) == len(runs.splitlines())
 
 

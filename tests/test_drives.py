@@ -6,9 +6,9 @@ from test_selection import random_duty
 
 import expert
 from expert.calc.drive import overhung_load
+from expert.files.reading import read_toml
 from knowledge.drives import sheave_table
 from knowledge.examples import find_example
-from knowledge.files import read_toml
 from knowledge.pumps import all_models
 
 IN_LB, INCH, LBF = 0.112985, 0.0254, 4.44822

@@ -6,7 +6,7 @@ from typing import get_args
 
 import pytest
 
-from expert.rotodynamic.efficiency import (
+from expert.pumps.rotodynamic.efficiency import (
     Build,
     efficiency_citation,
     estimated_efficiency,

@@ -12,7 +12,7 @@ from test_workup import check_steps
 
 import expert
 from expert.case.energy import Energy
-from expert.economics.electricity import drive_efficiency, rated_efficiency
+from expert.consultations.energy.electricity import drive_efficiency, rated_efficiency
 from knowledge.examples import all_examples
 
 HP = 745.7

@@ -8,10 +8,10 @@ from talk import problems, talk, text_of
 from typer.testing import CliRunner
 
 import expert
-from expert.interview.board import charts_of
+from expert.consultations.energy.sentence import read_energy_sentence
 from expert.interview.conversation import Conversation
+from expert.interview.panel import charts_of
 from expert.report.charts import Chart
-from expert.sentences.energy_sentence import read_energy_sentence
 from tui.cli import app
 
 CURVE = "0 gpm 200 ft 0 %, 600 gpm 180 ft 71 %, 900 gpm 155 ft 78 %, 1200 gpm 100 ft 65 %"
@@ -81,7 +81,7 @@ def test_plots_and_refusals():
     conversation = talk("example syrup-bypass", "take")
     assert sum(isinstance(each, Chart) for each in conversation.reply("plot")) == 3
     with conversation.knowledge():
-        assert {"pump", "inlet", "line"} <= set(charts_of(conversation.standing))  # the tabs
+        assert {"pump", "inlet", "line"} <= set(charts_of(conversation.progress))  # the tabs
     assert "never throttled" in text_of(conversation.reply("why not throttling"))
     assert "Give throttling" in problems(conversation.reply("why not magic"))[0]
     assert "8,760" in problems(conversation.reply("50 % 9000 h"))[0]

@@ -160,7 +160,9 @@ def test_a_remembered_outcome_does_not_let_a_non_finite_number_in(value):
 def test_engines_give_the_same_advice(example, monkeypatch):
     consult = getattr(expert, example.command)
     first = expert.render(consult(example.path), "json")
-    monkeypatch.setattr("expert.consult.default_engine", lambda: evaluator_engine(built_in_rules()))
+    monkeypatch.setattr(
+        "expert.consultations.api.default_engine", lambda: evaluator_engine(built_in_rules())
+    )
     second = expert.render(consult(example.path), "json")
     assert '"engine": "durable-rules"' in first
     assert first.replace("durable-rules", "three-valued evaluator") == second

@@ -44,9 +44,9 @@ def test_commands_in_words(text, command):
 def reply_to(*replies):
     """The answer to the last, which must leave the interview where it was."""
     conversation = talk(*replies[:-1])
-    before = conversation.standing
+    before = conversation.progress
     said = conversation.reply(replies[-1])
-    assert conversation.standing is before
+    assert conversation.progress is before
     return text_of(said)
 
 

@@ -38,7 +38,7 @@ def test_each_answer_ranks_again_until_the_cause_is_found():
     assert len(asked) <= 4
     assert text_of(said).startswith("Found: clogged inlet")
     assert text_of(said).index("lock and tag") < text_of(said).index("Remedy:")
-    assert expert.diagnose(conversation.standing.answers.document()) == conversation.advice
+    assert expert.diagnose(conversation.progress.answers.document()) == conversation.advice
 
 
 def test_precautions_come_before_a_check_that_opens_the_line_each_time_it_is_put():
@@ -55,17 +55,17 @@ def test_a_reading_is_asked_for_skipped_and_given_later():
     assert conversation.question.key == "field.inlet_pressure"
     assert "vacuum, gauge or absolute" in problems(conversation.reply("26 inHg"))[0]
     talk("no gauge", to=conversation)
-    assert conversation.standing.answers.values["checks.inlet_pressure"] == "skipped"
+    assert conversation.progress.answers.values["checks.inlet_pressure"] == "skipped"
     assert "NIPA at the gauge is" in text_of(conversation.reply("inlet 26 inHg vacuum"))
-    assert "checks.inlet_pressure" not in conversation.standing.answers.values
+    assert "checks.inlet_pressure" not in conversation.progress.answers.values
 
 
 @pytest.mark.parametrize("reply", ["maybe", "80", "it looks ok I suppose"])
 def test_a_check_is_never_answered_by_a_guess(reply):
     conversation = at_the_first_check()
-    before = conversation.standing.answers
+    before = conversation.progress.answers
     assert "Answer yes, no" in problems(conversation.reply(reply))[0]
-    assert conversation.standing.answers == before
+    assert conversation.progress.answers == before
 
 
 def test_an_answer_can_be_undone_or_changed():
@@ -111,7 +111,7 @@ def test_a_selection_goes_on_to_be_diagnosed():
     conversation = talk(FULL_DUTY, "take", "troubleshoot", "only 30 gpm at 390 rpm and 45 psi")
     assert conversation.question.choices == ("FL II 100S",)
     talk("yes", "suddenly", "", "", to=conversation)
-    assert conversation.standing.answers.values["pump.model"] == "FL II 100S"
+    assert conversation.progress.answers.values["pump.model"] == "FL II 100S"
     assert conversation.advice.causes[0].id == "relief_open"
     assert conversation.question.key == conversation.advice.next_checks[0].field
 

@@ -9,8 +9,8 @@ from talk import problems, talk, text_of
 
 import expert
 from expert.case.changes import changed
-from expert.consult import consult_field
-from expert.workup.assembly import workup_of
+from expert.consultations.api import consult_field
+from expert.consultations.design.report import workup_of
 from knowledge.examples import find_example
 
 FLOWS, HEADS = [0, 200, 400, 600, 800, 900], [150, 147, 138, 120, 92, 74]
@@ -229,8 +229,8 @@ def test_the_curve_can_be_passed_over_and_given_later(reply):
     conversation = talk("centrifugal pump has low flow", reply)
     assert conversation.question.key == "field.onset"
     talk("I have a curve", POINTS, to=conversation)
-    assert conversation.standing.answers.case.pump.known
-    assert conversation.standing.answers.task == "diagnose"
+    assert conversation.progress.answers.case.pump.known
+    assert conversation.progress.answers.task == "diagnose"
 
 
 def test_a_curve_answers_which_pump_it_is():
@@ -239,7 +239,7 @@ def test_a_curve_answers_which_pump_it_is():
 
 def test_an_own_pump_is_named_and_nothing_that_it_tells_is_asked(tmp_path):
     (tmp_path / "pumps.toml").write_text(OWN_PUMP, "utf-8")
-    with expert.library.knowledge_from(tmp_path):
+    with expert.files.own_knowledge.knowledge_from(tmp_path):
         conversation = talk("low flow", "Acme CW 4x3")
         assert conversation.question.key == "field.onset"
         advice = expert.diagnose(case(pump__curve=None, pump__model="CW 4x3"), knowledge=tmp_path)

@@ -5,8 +5,8 @@ from cases import STORED_KNOWLEDGE, assumed, duty, fristam
 from talk import DUTY_POINT, FULL_DUTY, WAUKESHA, follow_ups, problems, talk, text_of
 
 import expert
-from expert.interview.board import status_of
 from expert.interview.conversation import Conversation
+from expert.interview.panel import status_of
 from knowledge.examples import all_examples, find_example
 from knowledge.fluids import all_fluids
 from knowledge.questions import all_questions
@@ -50,7 +50,7 @@ def test_a_bad_answer_gets_the_files_words_and_the_question_again():
 def test_the_answer_to_another_question_is_taken_as_such():
     conversation = talk("water", "75 psi")
     assert conversation.question.key == "duty.flow"
-    assert conversation.standing.answers.values["duty.differential_pressure"] == "75 psi"
+    assert conversation.progress.answers.values["duty.differential_pressure"] == "75 psi"
 
 
 def test_a_needed_answer_cannot_be_skipped():
@@ -174,7 +174,7 @@ def test_a_sentence_is_read_back_and_gives_a_pick_at_once():
     assert "Understood ---------- Flow 50 gpm Pressure 75 psi NIPA 10 psia Viscosity 200 cP" in said
     assert 'Not understood: "painted purple"' in said
     assert conversation.question
-    assert status_of(conversation.standing).startswith("So far: Fristam FL II 100S at 390 rpm")
+    assert status_of(conversation.progress).startswith("So far: Fristam FL II 100S at 390 rpm")
     assert talk("take", to=conversation).question is None
     assert conversation.advice == fristam()
 
@@ -195,7 +195,7 @@ def test_a_later_sentence_corrects_an_earlier_one():
 def test_what_is_wrong_in_a_sentence_does_not_cost_the_rest():
     conversation = Conversation()
     assert "duty.nipa" in problems(conversation.reply("50 gpm, NIPA 10 psig, 200 cP"))[0]
-    assert set(conversation.standing.answers.values) == {"duty.flow", "fluid.viscosity"}
+    assert set(conversation.progress.answers.values) == {"duty.flow", "fluid.viscosity"}
 
 
 def besides_the_data_sheets(keys):
@@ -257,9 +257,9 @@ def test_the_system_task_asks_nothing_about_a_pump():
 @pytest.mark.parametrize("start", [[], [FULL_DUTY, ""], [FULL_DUTY, "take"], WAUKESHA[:11]])
 def test_nonsense_gets_a_reply_and_loses_nothing(start, nonsense):
     conversation = talk(*start)
-    before = conversation.standing
+    before = conversation.progress
     assert conversation.reply(nonsense)
-    assert conversation.standing is before
+    assert conversation.progress is before
 
 
 @pytest.mark.parametrize("seed", range(12))

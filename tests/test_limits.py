@@ -19,16 +19,16 @@ from talk import FULL_DUTY, problems, talk
 import expert
 from expert.batch.duties import duty_of, read_list
 from expert.case.reading import read_case, read_document
+from expert.consultations.diagnose.answers import with_account
+from expert.files.curve_store import save_curves
+from expert.files.own_files import read_folder
+from expert.files.own_knowledge import knowledge_from
+from expert.files.reading import read_toml
 from expert.interview.completion import completion
-from expert.interview.field_answers import with_account
-from expert.library import knowledge_from
 from expert.reference.lookup import look_up
 from knowledge import limits
-from knowledge.curve_store import save_curves
 from knowledge.examples import find_example
-from knowledge.files import read_toml
 from knowledge.limits import Limit
-from knowledge.own_files import read_folder
 
 HUGE = "x" * 1_000_000
 PIPE = {"size": "2 in", "standard": "sch40", "length": "1 ft"}
@@ -374,7 +374,9 @@ def test_the_entries_of_a_folder():
 
 @pytest.mark.parametrize("name", ["FOLDER_FILES", "FOLDER_BYTES"])
 def test_the_size_of_a_folder(name, monkeypatch):
-    monkeypatch.setattr(f"knowledge.own_files.{name}", limit := Limit(10, "things", "Move some."))
+    monkeypatch.setattr(
+        f"expert.files.own_files.{name}", limit := Limit(10, "things", "Move some.")
+    )
 
     def read(count):
         if name == "FOLDER_BYTES":
@@ -387,7 +389,7 @@ def test_the_size_of_a_folder(name, monkeypatch):
 
 
 def test_an_import_never_takes_a_folder_past_its_limit(monkeypatch):
-    monkeypatch.setattr("knowledge.curve_store.OWN_ENTRIES", Limit(2, "entries", ""))
+    monkeypatch.setattr("expert.files.curve_store.OWN_ENTRIES", Limit(2, "entries", ""))
 
     def add(name):
         pumps = curves(written(f"{name}.csv", SOUND))

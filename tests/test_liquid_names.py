@@ -6,8 +6,8 @@ from cases import assumed, duty, near, rules_of
 import expert
 from expert.case.identity import identify
 from expert.case.reading import read_case
-from expert.liquid import resolve_liquid
-from expert.nature import traits_of
+from expert.duty.liquid import resolve_liquid
+from expert.duty.liquid_traits import traits_of
 from knowledge.datafiles import csv_data
 from knowledge.fluids import all_fluids, find_fluid
 from knowledge.vocabulary import words

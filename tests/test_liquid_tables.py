@@ -9,7 +9,7 @@ from talk import talk, text_of
 import expert
 from expert.case.identity import identify
 from expert.case.reading import read_case
-from expert.liquid import resolve_liquid
+from expert.duty.liquid import resolve_liquid
 from knowledge.fluids import all_fluids
 from knowledge.liquid_tables import read_series, table_of
 from rules.engine import default_engine

@@ -1,13 +1,13 @@
 import pytest
 import tomli_w
 
+from expert.files.own_files import read_folder
 from knowledge.corrosion import Band, Entry, all_entries
 from knowledge.datafiles import toml_data
 from knowledge.elastomers import all_elastomers
 from knowledge.fluids import all_fluids, find_fluid
 from knowledge.materials import all_materials, cautions, resistance
 from knowledge.own import using
-from knowledge.own_files import read_folder
 from knowledge.sources import Sourced
 from knowledge.vocabulary import words
 

@@ -9,8 +9,8 @@ from cases import assumed, near, recording_rules, rules_of
 from stations import DROOPING, SADDLED, WATER, beside, case, curve, parabolic, run, said, way
 
 import expert
-from expert.consult import situation_of
-from expert.rotodynamic.system_curve import SystemCurve
+from expert.consultations.api import situation_of
+from expert.pumps.rotodynamic.system_curve import SystemCurve
 from rules.loader import built_in_rules
 
 LAST = 2000**2

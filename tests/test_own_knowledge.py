@@ -10,8 +10,8 @@ import tomli_w
 from cases import STORED_KNOWLEDGE, duty, near, rules_of
 
 import expert
+from expert.files.own_files import FOLDER_VARIABLE
 from knowledge.fluid_rows import FluidRow
-from knowledge.own_files import FOLDER_VARIABLE
 from knowledge.pumps import Model, Series
 from knowledge.questions import all_questions
 from knowledge.readings import Reading

@@ -21,12 +21,12 @@ from rig_sheets import WATER, as_csv
 import expert
 from expert.batch.duties import duty_of, read_list
 from expert.case.reading import read_case
+from expert.files.notices import notices_to
+from expert.files.own_knowledge import knowledge_from
 from expert.interview.conversation import Conversation
 from expert.interview.tasks import TASKS
-from expert.library import knowledge_from
 from expert.sentences.runs import parse_run
 from knowledge.examples import all_examples
-from knowledge.notices import notices_to
 from knowledge.quantities import parse_quantity
 from rules.engine import Engine
 

@@ -7,8 +7,8 @@ from cases import duty, near
 from test_rotary_model import rated
 
 import expert
-from expert.rotary import rating
-from expert.rotary.constants import Band, constants_for
+from expert.pumps.rotary import rating
+from expert.pumps.rotary.constants import Band, constants_for
 from knowledge.pumps import all_models
 
 READING = """

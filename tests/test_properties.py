@@ -30,9 +30,9 @@ from talk import talk
 import expert
 from expert.advice import Change, Figure, Finding
 from expert.case.changes import changed
+from expert.files import own_files
 from expert.interview.conversation import Conversation
-from expert.on_demand import OnDemand
-from knowledge import own_files
+from expert.runtime.on_demand import OnDemand
 from knowledge.pumps import all_models
 
 SELECTIONS = ["rotary", "any type", "vertical", "own"]

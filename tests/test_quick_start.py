@@ -12,7 +12,7 @@ from talk import FULL_DUTY
 import expert
 from expert.interview.conversation import Conversation
 from expert.interview.greeting import greeting
-from expert.on_demand import OnDemand
+from expert.runtime.on_demand import OnDemand
 from knowledge.errors import bad_input
 from knowledge.examples import find_example
 from knowledge.own import OwnKnowledge, in_force, using
@@ -37,8 +37,12 @@ def test_nothing_heavy_comes_before_the_first_question():
 def test_a_selection_imports_no_other_consultation():
     path = str(find_example("waukesha").path)
     modules = imported_by(f"import expert; expert.render(expert.select({path!r}))")
-    others = {"expert.bench.analysis", "expert.diagnosis.investigation", "expert.economics.study"}
-    assert "expert.rotary.selection" in modules
+    others = {
+        "expert.consultations.rig.analysis",
+        "expert.consultations.diagnose.investigation",
+        "expert.consultations.energy.study",
+    }
+    assert "expert.pumps.rotary.selection" in modules
     assert not modules & {*others, "pint", "scipy.optimize", "matplotlib", "textual"}
 
 
@@ -55,7 +59,7 @@ def test_the_greeting_is_a_new_conversations_opening():
 def test_warming_up_changes_nothing(tmp_path):
     conversation = Conversation(unfinished=tmp_path)
     conversation.warm_up()
-    assert (conversation.standing, list(tmp_path.iterdir())) == (Conversation().standing, [])
+    assert (conversation.progress, list(tmp_path.iterdir())) == (Conversation().progress, [])
 
 
 async def test_what_is_typed_while_it_loads_is_answered():

@@ -6,8 +6,8 @@ import pytest
 from cases import near
 
 from expert.case.fluid import Fluid
-from expert.liquid import resolve_liquid
-from expert.rotary.rating import Build, rate
+from expert.duty.liquid import resolve_liquid
+from expert.pumps.rotary.rating import Build, rate
 from knowledge.performance import fit
 from knowledge.pump_names import model_spellings
 from knowledge.pumps import all_models

@@ -11,7 +11,7 @@ KEY = "discharge.pipes"
 
 
 def runs_of(conversation):
-    return run_list(KEY, conversation.standing.answers)
+    return run_list(KEY, conversation.progress.answers)
 
 
 def test_losses_run_up_to_the_advices_friction():
@@ -22,7 +22,7 @@ def test_losses_run_up_to_the_advices_friction():
 
 
 def test_a_run_shows_its_loss_before_it_is_entered():
-    answers = talk(*WAUKESHA[:17]).standing.answers
+    answers = talk(*WAUKESHA[:17]).progress.answers
     loss = runs_of(talk(*WAUKESHA[:18])).rows[1][2]
     assert preview(WAUKESHA[17], KEY, answers).startswith(f"This run loses {loss};")
     assert preview("100 ft o", KEY, answers) == ""
@@ -50,7 +50,7 @@ def test_tube_fittings_are_shown_and_survive_an_edit(tmp_path):
     conversation = Conversation(tmp_path / "case.toml")
     [before] = runs_of(conversation).rows
     assert before[1] == "9 ft of 2 in bore, tube fittings of 5/8 in (3 elbow, 1 bend 90)"
-    assert value_text(conversation.standing.answers.values[KEY]) == before[1]
+    assert value_text(conversation.progress.answers.values[KEY]) == before[1]
     talk("change discharge pipes", f"1: {before[1]}", to=conversation)
     assert runs_of(conversation).rows == (before,)
     talk(f"1: {before[1].replace('3 elbow', '9 elbow')}", to=conversation)

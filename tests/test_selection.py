@@ -5,8 +5,8 @@ import pytest
 from cases import assumed, duty, fristam, near, rules_of, waukesha
 
 import expert
+from expert.files.reading import read_toml
 from knowledge.examples import find_example
-from knowledge.files import read_toml
 from knowledge.pumps import all_models
 
 

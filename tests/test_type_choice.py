@@ -11,7 +11,7 @@ from cases import STORED_KNOWLEDGE, near, recording_rules, rules_of
 from test_workup import check_steps
 
 import expert
-from expert.workup.assembly import workup_of
+from expert.consultations.design.report import workup_of
 from knowledge.couplings import hollow_shaft_couplings
 from rules.loader import built_in_rules
 

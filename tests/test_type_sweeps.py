@@ -6,7 +6,7 @@ from itertools import groupby
 import numpy as np
 import pytest
 
-from expert.consult import consult_selection
+from expert.consultations.api import consult_selection
 
 SWEEPS = {"gpm": (1.5, 100), "feet": (25, 700), "centipoise": (1, 500)}
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from knowledge.storing import make_folder
+from expert.files.storing import make_folder
 from tui.options import (
     DecimalOption,
     KnowledgeOption,
@@ -25,7 +25,7 @@ from tui.options import (
 from tui.statuses import BAD_INPUT, NO_ANSWER
 
 if TYPE_CHECKING:
-    from expert.batch.results import Result
+    from expert.batch.results import RowResult
 
 _MOST_PROBLEMS_TOLD = 10
 _PROGRESS_LINES = 10
@@ -70,7 +70,7 @@ def batch(
     from expert.batch.duties import read_list
     from expert.batch.results import Job
     from expert.batch.writers import WRITERS, Output
-    from expert.library import knowledge_from
+    from expert.files.own_knowledge import knowledge_from
     from knowledge.own import in_force
 
     check_output(output, duties, binary=form is ListFormat.xlsx)
@@ -107,7 +107,7 @@ class _Tally:
         self._not_clear = 0
         self._problems: list[str] = []
 
-    def counting(self, results: Iterable["Result"]) -> Iterator["Result"]:
+    def counting(self, results: Iterable["RowResult"]) -> Iterator["RowResult"]:
         from expert.batch.results import BAD_INPUT as REFUSED
 
         on_a_terminal = sys.stderr.isatty()

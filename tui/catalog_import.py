@@ -24,8 +24,8 @@ from tui.options import (
 )
 
 if TYPE_CHECKING:
+    from expert.files.curve_files.reading import MissingUnits
     from expert.reference.importing import Request
-    from knowledge.curve_files.reading import MissingUnits
     from knowledge.units import UnitSystem
 
 Read = TypeVar("Read")
@@ -75,13 +75,13 @@ def import_file(
     knowledge: KnowledgeOption = None,
 ) -> None:
     """Add pump curves from a table, a digitiser or EPANET."""
+    from expert.files.curve_files.pumps import Details, checked_name
+    from expert.files.curve_files.units import checked_unit
+    from expert.files.writing import as_bytes
     from expert.reference.importing import Request, import_curves
     from expert.report.as_json import sections_json
     from expert.report.as_text import blocks_text
-    from knowledge.curve_files.pumps import Details, checked_name
-    from knowledge.curve_files.units import checked_unit
     from knowledge.inputs import input_kind
-    from knowledge.writing import as_bytes
 
     check_output(output, file, binary=False)
     target = output if output and (output.suffix.casefold() == ".toml" or output.is_dir()) else None
@@ -135,8 +135,8 @@ def _speed(text: str) -> float:
 
 
 def _completed(request: "Request") -> "Request":
+    from expert.files.curve_files.reading import MissingUnits
     from expert.reference.importing import read_request
-    from knowledge.curve_files.reading import MissingUnits
 
     can_ask = sys.stdin.isatty() and sys.stderr.isatty()
     while True:
@@ -158,8 +158,8 @@ def _completed(request: "Request") -> "Request":
 
 
 def _flags_wanted(lack: "MissingUnits") -> Exception:
-    from knowledge.curve_files.series import NOUNS, listed
-    from knowledge.curve_files.units import EXAMPLES
+    from expert.files.curve_files.series import NOUNS, listed
+    from expert.files.curve_files.units import EXAMPLES
 
     flags = listed(f"--{key}-unit ({one_of(EXAMPLES[key])})" for key in lack.missing)
     names = listed(NOUNS[key] for key in lack.missing)
@@ -167,8 +167,8 @@ def _flags_wanted(lack: "MissingUnits") -> Exception:
 
 
 def _asked_units(lack: "MissingUnits") -> dict[str, str]:
-    from knowledge.curve_files.series import NOUNS
-    from knowledge.curve_files.units import EXAMPLES, checked_unit
+    from expert.files.curve_files.series import NOUNS
+    from expert.files.curve_files.units import EXAMPLES, checked_unit
     from knowledge.numbers import format_number
 
     units = {}

@@ -51,7 +51,7 @@ def start(
     input. With --strict, also 1 when an error stands against the answer.
     """
     if show_version:
-        from expert import release
+        from expert.runtime import release
 
         print(release.NAME, release.version())
         raise typer.Exit
@@ -194,14 +194,14 @@ def _consult(
     strict: bool,
 ) -> None:
     from expert.case.reading import CaseSource
-    from expert.consult import CONSULTATIONS
-    from expert.library import knowledge_from
+    from expert.consultations.api import CONSULTATIONS
+    from expert.files.own_knowledge import knowledge_from
 
     chosen = report_format(form, output, case)
     source: CaseSource = case
     with knowledge_from(knowledge):
         if account:
-            from expert.interview.field_answers import with_account
+            from expert.consultations.diagnose.answers import with_account
 
             source = with_account(case, account)
         advice = CONSULTATIONS[command](source, units.value if units else None).advice

@@ -1,8 +1,8 @@
 """What the example command prints."""
 
+from expert.files.reading import read_toml
 from expert.report.as_json import json_text
 from knowledge.examples import Example, all_examples
-from knowledge.files import read_toml
 
 _USAGE = """
 pump-expert example NAME --run          its advice

@@ -3,9 +3,9 @@
 import io
 import sys
 
-from expert.process import tune_process
+from expert.files.notices import notices_to
+from expert.runtime.process import tune_process
 from knowledge.errors import InputError
-from knowledge.notices import notices_to
 from tui.statuses import BAD_INPUT
 
 

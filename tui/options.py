@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Annotated, BinaryIO, Literal, TypeVar
 
 import typer
 
-from knowledge.endings import format_for
+from expert.files.endings import format_for
+from expert.files.writing import as_bytes, writing
 from knowledge.errors import bad_input
-from knowledge.writing import as_bytes, writing
 from tui.statuses import NO_ANSWER
 
 if TYPE_CHECKING:

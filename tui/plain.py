@@ -4,9 +4,9 @@ import sys
 
 from expert.interview import run_editor
 from expert.interview.as_lines import message_text
-from expert.interview.board import pick_so_far
 from expert.interview.conversation import Conversation
 from expert.interview.messages import Message, Remark
+from expert.interview.panel import pick_so_far
 
 
 def run_plain(conversation: Conversation) -> None:
@@ -14,7 +14,7 @@ def run_plain(conversation: Conversation) -> None:
     while not conversation.ended:
         prompt = conversation.prompt()
         with conversation.knowledge():
-            pick = pick_so_far(conversation.standing)
+            pick = pick_so_far(conversation.progress)
             extras = _beside_the_question(conversation, "" if pick == last_pick else pick)
         last_pick = pick
         for message in (*said[: len(said) - len(prompt)], *extras, *prompt):
@@ -34,7 +34,7 @@ def _beside_the_question(conversation: Conversation, new_pick: str) -> list[Mess
     if new_pick and conversation.question:
         extras.append(Remark("note", f"So far: {new_pick}. Type take to stop here."))
     key = conversation.editing_runs
-    if key and (runs := run_editor.run_list(key, conversation.standing.answers)).rows:
+    if key and (runs := run_editor.run_list(key, conversation.progress.answers)).rows:
         hint = "Type 1: and a run to replace the first, or remove 1."
         extras += [runs.table(), Remark("note", hint)]
     return extras

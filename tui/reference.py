@@ -55,8 +55,8 @@ def check(
     knowledge: KnowledgeOption = None,
 ) -> None:
     """Check a folder of your own pumps, curves, fluids, rules and readings."""
+    from expert.files.own_files import usual_folder
     from expert.reference.catalog import check_report
-    from knowledge.own_files import usual_folder
 
     chosen = folder or knowledge
     shown = units or Units.us
@@ -92,7 +92,7 @@ def _write(
     output: Path | None,
     folder: Path | None,
 ) -> None:
-    from expert.library import knowledge_from
+    from expert.files.own_knowledge import knowledge_from
     from expert.report.as_json import sections_json
     from expert.report.as_text import blocks_text
 

@@ -71,7 +71,7 @@ def rig(
 ) -> None:
     """Work a sheet of test readings into curves, efficiencies, Cv or slip."""
     import expert
-    from expert.library import knowledge_from
+    from expert.files.own_knowledge import knowledge_from
 
     chosen = report_format(form, output, readings, curve)
     if (name or replace) and not save:

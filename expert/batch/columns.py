@@ -8,14 +8,14 @@ from typing import Any, get_args
 
 from expert.case.piping import Pipe
 from expert.case.reading import TABLES
+from expert.files.notices import notify
+from expert.files.sheets.grid import Room
+from expert.files.sheets.reading import Layout, Sheet
 from knowledge.datafiles import toml_data
 from knowledge.errors import InputError, Problem, did_you_mean, nearest, quoted
 from knowledge.faults import all_checks
 from knowledge.fittings import fitting_spellings
 from knowledge.limits import LIST_CELLS, LIST_ROWS
-from knowledge.notices import notify
-from knowledge.sheets.grid import Room
-from knowledge.sheets.reading import Layout, Sheet
 from knowledge.text import squashed
 
 _OF_A_RUN = re.compile(r"(suction|discharge)(?:pipes?|runs?)?([1-9]?)(?:fittings?)?(.+)")

@@ -10,12 +10,13 @@ from typing import Any
 from expert.batch.columns import DUTY_LIST, check_headings, is_telling, takes_words
 from expert.case.fields import named_file
 from expert.case.reading import read_case
+from expert.files.decimal_marks import Mark
+from expert.files.sheets.cells import is_blank
+from expert.files.sheets.headings import Heading
+from expert.files.sheets.reading import Row, Sheet, read_sheet
 from expert.sentences.runs import parse_run
-from knowledge.decimal_marks import Mark
 from knowledge.errors import InputError, Problem, bad_input, quoted
 from knowledge.limits import TEXT
-from knowledge.sheets.headings import Heading
-from knowledge.sheets.reading import Row, Sheet, is_blank, read_sheet
 from knowledge.text import squashed
 
 _CURVE = "pump.curve"

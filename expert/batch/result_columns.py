@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from expert.advice import Advice, Figure, ImpellerPump
-from expert.report import energy_report
-from expert.report.outline import UNSAFE, is_unsafe
+from expert.consultations.design.outline import UNSAFE, is_unsafe
+from expert.consultations.energy import report
 from expert.report.paths import found_at
 from knowledge.numbers import significant
 from knowledge.units import MEASURES, UnitSystem
@@ -93,7 +93,7 @@ _COLUMNS = {
         *_CAUTIONS,
     ),
     "energy": (
-        Column("Recommended", energy_report.headline),
+        Column("Recommended", report.headline),
         Column("Cost a year, throttled", "energy.throttled.annual_cost"),
         Column("Cost a year, speed control", "energy.variable_speed.annual_cost"),
         Column("Cost a year, bypass", "energy.bypass.annual_cost"),

@@ -8,14 +8,14 @@ from typing import Any
 from expert.advice import Advice, Assumption, is_held_back, standing_errors
 from expert.batch.duties import Duty
 from expert.batch.result_columns import Cell, cells_of
-from expert.consult import CONSULTATIONS
+from expert.consultations.api import CONSULTATIONS
+from expert.consultations.design.outline import UNSAFE, is_unsafe
+from expert.files.writing import write_file
 from expert.report.as_json import advice_data, as_data
-from expert.report.outline import UNSAFE, is_unsafe
 from expert.report.rendering import SUFFIXES, Format, render
 from knowledge.errors import InputError, Problem, quoted
 from knowledge.own import OwnKnowledge, using
 from knowledge.units import UnitSystem
-from knowledge.writing import write_file
 
 BAD_INPUT = "bad input"
 
@@ -37,7 +37,7 @@ class Job:
 
 
 @dataclass(frozen=True)
-class Result:
+class RowResult:
     row: int
     name: str | None
     status: str
@@ -49,7 +49,7 @@ class Result:
     entry: dict[str, Any] | None = None
 
 
-def result_of(duty: Duty, job: Job) -> Result:
+def result_of(duty: Duty, job: Job) -> RowResult:
     """Whatever goes wrong is this row's alone."""
     try:
         if duty.problems:
@@ -62,7 +62,7 @@ def result_of(duty: Duty, job: Job) -> Result:
         elif is_held_back(advice):
             errors = f"Not clear. {errors}"
         report = _report(advice, duty, job)
-        result = Result(
+        result = RowResult(
             duty.row, duty.name, advice.status, advice.clear, errors, duty.notes, report
         )
     except InputError as error:
@@ -80,14 +80,14 @@ def _with_unread(advice: Advice, duty: Duty) -> Advice:
     return replace(advice, assumptions=(*unread, *advice.assumptions))
 
 
-def _refused(duty: Duty, job: Job, problems: tuple[Problem, ...]) -> Result:
+def _refused(duty: Duty, job: Job, problems: tuple[Problem, ...]) -> RowResult:
     message = " ".join(map(str, problems))
-    result = Result(duty.row, duty.name, BAD_INPUT, False, message, duty.notes)
+    result = RowResult(duty.row, duty.name, BAD_INPUT, False, message, duty.notes)
     entry = _entry(result) | {"problems": as_data(problems), "recommendation": None}
     return replace(result, entry=entry if job.as_json else None)
 
 
-def _entry(result: Result) -> dict[str, Any]:
+def _entry(result: RowResult) -> dict[str, Any]:
     return {key: value for key, value in vars(result).items() if key not in ("cells", "entry")}
 
 

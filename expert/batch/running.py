@@ -11,12 +11,12 @@ from itertools import islice
 from multiprocessing import get_context
 
 from expert.batch.duties import Duty, duty_of
-from expert.batch.results import Job, Result, result_of
+from expert.batch.results import Job, RowResult, result_of
 from expert.case.reading import read_case
-from expert.process import tune_process
+from expert.files.sheets.reading import Sheet
+from expert.runtime.process import tune_process
 from knowledge.errors import InputError, bad_input
 from knowledge.own import OwnKnowledge, using
-from knowledge.sheets.reading import Sheet
 from knowledge.units import UnitSystem, system_of_flow
 
 # A worker takes about as long to start as this many rows do to work.
@@ -48,7 +48,7 @@ def cores() -> int:
     return len(usable(0)) if usable else os.cpu_count() or 1
 
 
-def results(sheet: Sheet, job: Job, most_workers: int) -> Iterator[Result]:
+def results(sheet: Sheet, job: Job, most_workers: int) -> Iterator[RowResult]:
     duties = (duty_of(row, sheet.headings) for row in sheet.rows)
     work = len(sheet.rows) * (_ROWS_A_REPORT if job.reports else 1)
     if (workers := min(most_workers, work // _ROWS_A_WORKER)) < 2:
@@ -56,10 +56,10 @@ def results(sheet: Sheet, job: Job, most_workers: int) -> Iterator[Result]:
     return _in_parallel(duties, job, workers, 1 if job.reports else _ROWS_A_TURN)
 
 
-def _in_parallel(duties: Iterator[Duty], job: Job, workers: int, turn: int) -> Iterator[Result]:
+def _in_parallel(duties: Iterator[Duty], job: Job, workers: int, turn: int) -> Iterator[RowResult]:
     """Only a few turns are handed out ahead, so memory does not grow with the list."""
     pool = ProcessPoolExecutor(workers, get_context("spawn"), _start, (job,))
-    waiting: deque[Future[list[Result]]] = deque()
+    waiting: deque[Future[list[RowResult]]] = deque()
     try:
         while some := list(islice(duties, turn)):
             waiting.append(pool.submit(_work, some))
@@ -82,5 +82,5 @@ def _start(job: Job) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
-def _work(duties: Iterable[Duty]) -> list[Result]:
+def _work(duties: Iterable[Duty]) -> list[RowResult]:
     return [result_of(duty, _job) for duty in duties]

@@ -11,10 +11,10 @@ from typing import Any, BinaryIO
 
 from expert.batch.duties import note_columns
 from expert.batch.result_columns import Cell, titles_of
-from expert.batch.results import Job, Result
+from expert.batch.results import Job, RowResult
+from expert.files.sheets.reading import Sheet
+from expert.files.writing import as_bytes
 from expert.report.as_text import paragraph
-from knowledge.sheets.reading import Sheet
-from knowledge.writing import as_bytes
 
 # A spreadsheet takes a cell that starts so for a formula, unless it is only a number.
 _FORMULA = re.compile(r"[=+\-@＝＋－＠](?![\d.,]*$)|=")
@@ -31,7 +31,7 @@ class Output:
     sheet: Sheet
     job: Job
 
-    def table(self, results: Iterable[Result]) -> Iterator[list[Cell]]:
+    def table(self, results: Iterable[RowResult]) -> Iterator[list[Cell]]:
         """The headings, then a row for each result."""
         titles, reported = titles_of(self.job.task, self.job.units), bool(self.job.reports)
         notes = note_columns(self.sheet.headings).values()
@@ -43,7 +43,7 @@ class Output:
             yield [*lead, *cells, *[each.report] * reported, clear, *each.notes.values()]
 
 
-def write_text(results: Iterable[Result], output: Output) -> None:
+def write_text(results: Iterable[RowResult], output: Output) -> None:
     titles = titles_of(output.job.task, output.job.units)[: _IN_BRIEF[output.job.task]]
     for each in results:
         pairs = zip(titles, each.cells, strict=False)
@@ -59,7 +59,7 @@ def _in_words(title: str, cell: Cell) -> str:
     return cell if isinstance(cell, str) else f"{cell:,g} {unit}" + " (est.)" * ("est." in name)
 
 
-def write_csv(results: Iterable[Result], output: Output) -> None:
+def write_csv(results: Iterable[RowResult], output: Output) -> None:
     """With the list's own separator and decimal mark, so that it opens where the list did."""
     delimiter = ";" if output.sheet.delimiter == ";" else ","
     mark = "," if delimiter == ";" and output.sheet.mark != "." else "."
@@ -74,7 +74,7 @@ def write_csv(results: Iterable[Result], output: Output) -> None:
     csv.writer(encoder, delimiter=delimiter).writerows(map(shown, r) for r in output.table(results))
 
 
-def write_xlsx(results: Iterable[Result], output: Output) -> None:
+def write_xlsx(results: Iterable[RowResult], output: Output) -> None:
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Alignment, Font
@@ -115,14 +115,14 @@ def _width(title: str) -> int:
     return _MOST_WIDTH if is_prose else 13 if title.endswith(")") else 18
 
 
-def write_json(results: Iterable[Result], output: Output) -> None:
+def write_json(results: Iterable[RowResult], output: Output) -> None:
     for place, each in enumerate(results):
         entry = textwrap.indent(json.dumps(each.entry, indent=2, allow_nan=False), "  ")
         output.file.write(as_bytes((",\n" if place else "[\n") + entry))
     output.file.write(b"\n]\n")
 
 
-WRITERS: dict[str, Callable[[Iterable[Result], Output], None]] = {
+WRITERS: dict[str, Callable[[Iterable[RowResult], Output], None]] = {
     "text": write_text,
     "csv": write_csv,
     "xlsx": write_xlsx,

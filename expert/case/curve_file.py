@@ -19,7 +19,7 @@ from knowledge.text import plain_key, squashed
 from knowledge.units import MEASURES, known_unit
 
 if TYPE_CHECKING:
-    from knowledge.curve_files.reading import CurveFile
+    from expert.files.curve_files.reading import CurveFile
 
 # What a file may leave unsaid, and the case then say.
 _BESIDE_A_FILE = ("speed", "stages", "diameter", "form", "source")
@@ -79,7 +79,7 @@ def columns_of(written: Any, folder: Path, field: str) -> Any:
 
 
 def _curves_in(path: Path, table: Mapping[str, Any], field: str) -> "CurveFile":
-    from knowledge.curve_files.reading import Details, MissingUnits, read_curves
+    from expert.files.curve_files.reading import Details, MissingUnits, read_curves
 
     if not isinstance(written := table.get("units") or {}, Mapping):
         raise bad_input(f"{field}.units", 'is not a table. Give it as { flow = "gpm", ... }.')

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
+from expert.files.extent import check_extent
 from knowledge import limits
 from knowledge.curves import COLUMN_KEYS
-from knowledge.extent import check_extent
 from knowledge.text import squashed
 
 _LISTS = {

@@ -15,8 +15,8 @@ from expert.case.piping import Side
 from expert.case.pump import NO_ARRANGEMENT, Pump
 from expert.case.rig import Rig
 from expert.case.table import FieldError, Table
+from expert.files.reading import is_format
 from knowledge.errors import quoted
-from knowledge.files import is_format
 from knowledge.quantities import Quantity
 from knowledge.units import UnitSystem, show, system_of_flow, system_of_pressure
 from knowledge.vocabulary import word_list

@@ -9,8 +9,8 @@ from typing import Any
 from expert.case.curve_file import with_curves_read
 from expert.case.extent import check_size
 from expert.case.rig_sheet import with_readings_read
+from expert.files.reading import is_format, parse_toml, read_text
 from knowledge.errors import bad_input, quoted
-from knowledge.files import is_format, parse_toml, read_text
 from knowledge.limits import CASE_VALUES, NESTING
 from knowledge.text import printable
 

@@ -11,12 +11,12 @@ from expert.case.fields import choice, quantity, read_text
 from expert.case.rig_sheet import settled
 from expert.case.table import FieldError, Table, known_keys
 from expert.case.tabulated import read_cv
+from expert.files.sheets.headings import Heading, heading_of
 from knowledge.errors import did_you_mean, quoted
 from knowledge.limits import READINGS
 from knowledge.numbers import split_number
 from knowledge.quantities import Quantity
 from knowledge.rig_columns import column_key, rig_columns
-from knowledge.sheets.headings import Heading, heading_of
 from knowledge.units import UnitSystem, system_of_flow
 
 _KEYS = ("source", "columns", "rows", "numbers", "faults", "unread")

@@ -7,13 +7,13 @@ from pathlib import Path
 from typing import Any
 
 from expert.case.fields import named_file
-from knowledge.decimal_marks import Mark, beyond_doubt
+from expert.files.decimal_marks import Mark, beyond_doubt
+from expert.files.sheets.grid import Room
+from expert.files.sheets.headings import Heading
 from knowledge.errors import InputError, Problem, bad_input, nearest, quoted
 from knowledge.limits import FIGURE_CELLS, READINGS, RIG_ROWS
 from knowledge.numbers import split_number
 from knowledge.rig_columns import GROUP, NOTE, column_key, heading_spellings, rig_columns
-from knowledge.sheets.grid import Room
-from knowledge.sheets.headings import Heading
 from knowledge.text import one_line, plain_key, squashed
 from knowledge.units import find_unit
 
@@ -57,7 +57,8 @@ def _read(table: Mapping[str, Any], folder: Path) -> Mapping[str, Any]:
 
 
 def readings_in(path: Path, title: str | None = None, mark: Mark | None = None) -> dict[str, Any]:
-    from knowledge.sheets.reading import Layout, is_blank, read_sheet
+    from expert.files.sheets.cells import is_blank
+    from expert.files.sheets.reading import Layout, read_sheet
 
     layout = Layout(column_key, _takes_words, _EXAMPLE, Room(RIG_ROWS, FIGURE_CELLS))
     sheet = read_sheet(path, layout, title=title, mark=mark)

@@ -3,20 +3,20 @@
 import re
 from dataclasses import dataclass, field, replace
 
+from expert.consultations.diagnose.answers import diagnosing, field_answer
+from expert.consultations.diagnose.questions import CHECKS, DIAGNOSE, INSTALLED
+from expert.consultations.diagnose.sentence import ONSET, SYMPTOMS, is_a_complaint
+from expert.consultations.energy.questions import ENERGY
+from expert.consultations.energy.sentence import is_about_energy
+from expert.consultations.rig.questions import rig_answer
+from expert.duty.liquid_traits import traits_of
 from expert.interview import run_editor
 from expert.interview.answers import ROUTE, TASK, Answers
 from expert.interview.applying import Applied, applied, with_changes
 from expert.interview.curve_answer import CURVE, curve_changes
-from expert.interview.energy_questions import ENERGY
-from expert.interview.field_answers import diagnosing, field_answer
-from expert.interview.field_questions import CHECKS, DIAGNOSE, INSTALLED
 from expert.interview.messages import Message
-from expert.interview.rig_questions import rig_answer
 from expert.interview.tasks import TASKS, USUAL_TASK, task_of
-from expert.nature import traits_of
 from expert.sentences import read_sentence
-from expert.sentences.energy_sentence import is_about_energy
-from expert.sentences.field_sentence import ONSET, SYMPTOMS, is_a_complaint
 from expert.sentences.statement import Statement
 from knowledge.errors import InputError, Problem, bad_input, quoted
 from knowledge.quantities import parse_quantity

@@ -7,29 +7,30 @@ from pathlib import Path
 from typing import ClassVar
 
 from expert.advice import Advice
-from expert.interview import rig_turns, storage, what_if
+from expert.consultations.rig import chat as rig_turns
+from expert.files.curve_files.reading import MissingUnits
+from expert.files.notices import notices_to
+from expert.files.own_files import read_folder, usual_folder
+from expert.files.own_knowledge import Folder, knowledge_from
+from expert.interview import storage, what_if
 from expert.interview.answering import answered
 from expert.interview.answers import Answers
 from expert.interview.applying import applied
+from expert.interview.chat_files import ChatFiles, typed_path
 from expert.interview.commands import read_command
 from expert.interview.curve_answer import import_request
-from expert.interview.desk import Desk, typed_path
 from expert.interview.editing import EDITS
 from expert.interview.greeting import FIRST_STEPS, WELCOME
 from expert.interview.messages import Message, Remark
+from expert.interview.progress import consulted, progress_of
 from expert.interview.queries import QUERIES, advice_of
-from expert.interview.standing import consulted, standing_of
 from expert.interview.tasks import USUAL_TASK, task_of
 from expert.interview.turns import asking, news
-from expert.library import Folder, knowledge_from
 from expert.reference.importing import import_curves
 from expert.report.sections import Row, Section
-from knowledge.curve_files.reading import MissingUnits
 from knowledge.errors import InputError, Problem, bad_input, one_of
 from knowledge.examples import all_examples, find_example
-from knowledge.notices import notices_to
 from knowledge.own import in_force, using
-from knowledge.own_files import read_folder, usual_folder
 from knowledge.questions import Question
 from knowledge.text import one_line, squashed
 from knowledge.units import UnitSystem
@@ -73,19 +74,19 @@ class Conversation:
             self._own = in_force()
             answers = storage.load(case_file) if case_file else Answers()
             answers = replace(answers, chosen_units=units or answers.chosen_units)
-            self._desk = Desk(unfinished, answers)
-            self.standing = standing_of(answers)
-            start = self._case() if case_file else [FIRST_STEPS, *self._desk.offer_to_resume()]
-            said = news(standing_of(Answers()), self.standing)
+            self._files = ChatFiles(unfinished, answers)
+            self.progress = progress_of(answers)
+            start = self._case() if case_file else [FIRST_STEPS, *self._files.offer_to_resume()]
+            said = news(progress_of(Answers()), self.progress)
             self.opening: list[Message] = [WELCOME, *notes, *start, *said, *self.prompt()]
 
     @property
     def question(self) -> Question | None:
-        return self.standing.question
+        return self.progress.question
 
     @property
     def advice(self) -> Advice | None:
-        return self.standing.advice
+        return self.progress.advice
 
     @property
     def editing_runs(self) -> str | None:
@@ -95,7 +96,7 @@ class Conversation:
 
     @property
     def farewell(self) -> str:
-        return self._desk.farewell()
+        return self._files.farewell()
 
     @contextmanager
     def knowledge(self) -> Iterator[None]:
@@ -107,11 +108,11 @@ class Conversation:
         """Works a duty through and forgets it, so that the first answer waits for no loading."""
         with self.knowledge(), suppress(InputError):
             for example in _WARMING_EXAMPLES:
-                standing_of(replace(storage.load(find_example(example).path), task=USUAL_TASK))
+                progress_of(replace(storage.load(find_example(example).path), task=USUAL_TASK))
             answered(_WARMING_SENTENCE, None, Answers())
 
     def prompt(self) -> list[Remark]:
-        return [self._offer.question] if self._offer else asking(self.standing)
+        return [self._offer.question] if self._offer else asking(self.progress)
 
     def reply(self, text: str) -> list[Message]:
         """Whatever is typed, the answers so far are kept."""
@@ -126,19 +127,19 @@ class Conversation:
     def _turn(self, text: str) -> list[Message]:
         name, words = read_command(text) or ("", "")
         if said := rig_turns.reply(
-            self.standing.result, name, words, is_asking=bool(self.question)
+            self.progress.result, name, words, is_asking=bool(self.question)
         ):
             return said
         if name in QUERIES:
-            return QUERIES[name](self.standing, words)
+            return QUERIES[name](self.progress, words)
         if offer := self._offer:
             return self._on_offer(offer, text, is_a_command=bool(name))
         if name in EDITS:
-            outcome = EDITS[name](self.standing, text.casefold() if name == "take" else words)
+            outcome = EDITS[name](self.progress, text.casefold() if name == "take" else words)
         elif name:
             return self._COMMANDS[name](self, words)
         elif text or self.question:
-            outcome = answered(text, self.question, self.standing.answers)
+            outcome = answered(text, self.question, self.progress.answers)
         else:
             return []
         return [*outcome.messages, *self._step(outcome.answers)]
@@ -158,15 +159,15 @@ class Conversation:
         return [dropped, *self._turn(text)]
 
     def _step(self, answers: Answers) -> list[Message]:
-        previous = self.standing.answers
+        previous = self.progress.answers
         said = self._go_to(answers)
         self._history.append(previous)
         return said
 
     def _go_to(self, answers: Answers) -> list[Message]:
         """Nothing changes unless the new answers can be worked through."""
-        before, self.standing = self.standing, standing_of(answers)
-        return [*self._desk.keep(answers), *news(before, self.standing)]
+        before, self.progress = self.progress, progress_of(answers)
+        return [*self._files.keep(answers), *news(before, self.progress)]
 
     def _back(self, _: str) -> list[Message]:
         if not self._history:
@@ -174,7 +175,7 @@ class Conversation:
         return [Remark("note", "Undone."), *self._go_to(self._history.pop())]
 
     def _what_if(self, sentence: str) -> list[Message]:
-        before, answers = advice_of(self.standing, "what if"), self.standing.answers
+        before, answers = advice_of(self.progress, "what if"), self.progress.answers
         change = applied(task_of(answers).read(sentence), answers)
         if not change.understood:
             example = "Name a change, as in what if 80 gpm, or what if it is abrasive."
@@ -186,7 +187,7 @@ class Conversation:
         return [*(Remark("problem", problem) for problem in change.problems), *table]
 
     def _writing(self, path: Path, write: Callable[[], list[Message]]) -> list[Message]:
-        if not self._desk.must_ask(path):
+        if not self._files.must_ask(path):
             return write()
         choices = ("overwrite", "cancel")
         question = Remark("question", f"{path} exists. Overwrite it?", "Enter: cancel", choices)
@@ -195,29 +196,29 @@ class Conversation:
 
     def _save(self, name: str) -> list[Message]:
         if said := rig_turns.saved(
-            self.standing.result, name, Path(self._folder or usual_folder())
+            self.progress.result, name, Path(self._folder or usual_folder())
         ):
             self._own = read_folder(self._folder)
             return said
-        path = self._desk.case_path(name)
-        return self._writing(path, lambda: self._desk.save(path, self.standing.answers))
+        path = self._files.case_path(name)
+        return self._writing(path, lambda: self._files.save(path, self.progress.answers))
 
     def _report(self, name: str) -> list[Message]:
-        advice, path = advice_of(self.standing, "report"), self._desk.report_path(name)
-        return self._writing(path, lambda: self._desk.report(path, advice))
+        advice, path = advice_of(self.progress, "report"), self._files.report_path(name)
+        return self._writing(path, lambda: self._files.report(path, advice))
 
     def _start(self, answers: Answers, note: str, *, stored: bool = True) -> list[Message]:
         """The case in hand stays among the unfinished ones, unless it was saved."""
-        standing_of(answers)
-        self._desk.start_another(answers if stored else Answers())
+        progress_of(answers)
+        self._files.start_another(answers if stored else Answers())
         said = self._step(answers)
         return [Remark("note", note), *self._case(), *said]
 
     def _case(self) -> list[Message]:
-        return QUERIES["show"](self.standing, "case") if self.standing.answers.values else []
+        return QUERIES["show"](self.progress, "case") if self.progress.answers.values else []
 
     def _new(self, _: str) -> list[Message]:
-        return self._start(Answers(chosen_units=self.standing.answers.chosen_units), "A new case.")
+        return self._start(Answers(chosen_units=self.progress.answers.chosen_units), "A new case.")
 
     def _open(self, name: str) -> list[Message]:
         path = typed_path(name)
@@ -233,7 +234,7 @@ class Conversation:
     def _import(self, words: str) -> list[Message]:
         try:
             said = import_curves(
-                import_request(words, self._folder), self.standing.answers.chosen_units
+                import_request(words, self._folder), self.progress.answers.chosen_units
             )
         except MissingUnits as error:
             cure = (
@@ -242,17 +243,17 @@ class Conversation:
             raise bad_input("import", f"{cure}, as in pump.csv, m3/h, m, kW, mm.") from None
         with knowledge_from(self._folder or usual_folder()):
             self._own = in_force()
-            return [*said, *self._go_to(replace(self.standing.answers))]
+            return [*said, *self._go_to(replace(self.progress.answers))]
 
     def _resume(self, _: str) -> list[Message]:
-        path = self._desk.unfinished("resume")
+        path = self._files.unfinished("resume")
         said = self._start(storage.load(path), "Resumed.", stored=False)
-        self._desk.release(path)
+        self._files.release(path)
         return said
 
     def _discard(self, _: str) -> list[Message]:
-        self._desk.discard(self._desk.unfinished("discard"))
-        return [Remark("note", "Discarded."), *self._desk.offer_to_resume()]
+        self._files.discard(self._files.unfinished("discard"))
+        return [Remark("note", "Discarded."), *self._files.offer_to_resume()]
 
     def _quit(self, _: str) -> list[Message]:
         self.ended = True

@@ -6,8 +6,8 @@ from typing import Any
 
 from expert.case.curve_file import columns_of
 from expert.case.fields import named_file
+from expert.files.curve_files.reading import Details
 from expert.reference.importing import Request
-from knowledge.curve_files.reading import Details
 from knowledge.curve_pumps import curve_pump_spellings
 from knowledge.errors import bad_input, quoted
 from knowledge.inputs import input_kind

@@ -7,7 +7,7 @@ from dataclasses import replace
 from expert.interview.answering import Outcome, answered
 from expert.interview.answers import TASK, Answers
 from expert.interview.messages import Remark
-from expert.interview.standing import Standing, optional, question_for
+from expert.interview.progress import Progress, optional, question_for
 from expert.interview.tasks import USUAL_TASK
 from expert.interview.wording import label_of
 from knowledge.errors import InputError, bad_input, did_you_mean, one_of, quoted
@@ -15,7 +15,7 @@ from knowledge.questions import Question, all_questions
 from knowledge.text import squashed
 from knowledge.units import UnitSystem
 
-Edit = Callable[[Standing, str], Outcome]
+Edit = Callable[[Progress, str], Outcome]
 
 _SYSTEMS: dict[str, UnitSystem] = {"us": "us", "imperial": "us", "metric": "metric", "si": "metric"}
 
@@ -43,9 +43,9 @@ def _unknown_name(command: str, name: str, answers: Answers) -> InputError:
     return bad_input(command, f"{read}Give {one_of(dict.fromkeys([*given, *others]))}.")
 
 
-def _change(standing: Standing, words: str) -> Outcome:
+def _change(progress: Progress, words: str) -> Outcome:
     """Takes "flow", "flow to 80 gpm", or any sentence that follows "change"."""
-    answers = replace(standing.answers, task=standing.answers.task or USUAL_TASK, listing=None)
+    answers = replace(progress.answers, task=progress.answers.task or USUAL_TASK, listing=None)
     name, _, value = re.sub(" TO ", " to ", words).partition(" to ")
     if question := _named(name, answers):
         if question.key == TASK:
@@ -58,8 +58,8 @@ def _change(standing: Standing, words: str) -> Outcome:
         raise _unknown_name("change", words, answers) from None
 
 
-def _forget(standing: Standing, name: str) -> Outcome:
-    answers = standing.answers
+def _forget(progress: Progress, name: str) -> Outcome:
+    answers = progress.answers
     if not ((question := _named(name, answers)) and answers.has(question.key)):
         raise _unknown_name("forget", name, answers)
     cleared = replace(answers.without(question.key), reopened=None, listing=None)
@@ -67,8 +67,8 @@ def _forget(standing: Standing, name: str) -> Outcome:
     return Outcome(cleared.passing(question.key) if question.skip else cleared, [note])
 
 
-def _units(standing: Standing, name: str) -> Outcome:
-    answers = standing.answers
+def _units(progress: Progress, name: str) -> Outcome:
+    answers = progress.answers
     units = (
         _SYSTEMS.get(name.casefold()) if name else "us" if answers.units == "metric" else "metric"
     )
@@ -78,8 +78,8 @@ def _units(standing: Standing, name: str) -> Outcome:
     return Outcome(replace(answers, chosen_units=units), [Remark("note", note)])
 
 
-def _take(standing: Standing, word: str) -> Outcome:
-    answers, question = standing.answers, standing.question
+def _take(progress: Progress, word: str) -> Outcome:
+    answers, question = progress.answers, progress.question
     if word == "done" and question and question.next_prompt:
         return answered("", question, answers)  # done with this list, not with what is to come
     # A loss or a vessel's pressure that was never asked is not known to be nothing.
@@ -94,11 +94,11 @@ def _take(standing: Standing, word: str) -> Outcome:
     return Outcome(replace(taken, task=answers.task or USUAL_TASK))
 
 
-def _reselect(standing: Standing, _: str) -> Outcome:
+def _reselect(progress: Progress, _: str) -> Outcome:
     """The duty as the diagnosis found it, without the pump that could not do it."""
-    fixes = standing.diagnosis.fixes if standing.diagnosis else ()
+    fixes = progress.diagnosis.fixes if progress.diagnosis else ()
     changes = {change.field: change.value for fix in fixes for change in fix.changes}
-    answers = standing.answers.setting({"pump.model": None, **changes})
+    answers = progress.answers.setting({"pump.model": None, **changes})
     answers = replace(answers, task=USUAL_TASK, reopened=None, listing=None)
     return Outcome(answers, [Remark("note", "A new selection. Type back to return.")])
 

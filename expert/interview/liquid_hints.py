@@ -3,12 +3,12 @@
 from expert.advice import Amount
 from expert.case.fluid import Fluid
 from expert.case.tabled import NEAT
-from expert.explain import Explainer
+from expert.duty.findings import Explainer
+from expert.duty.liquid import Liquid, resolve_liquid
+from expert.duty.liquid_limits import described
+from expert.duty.liquid_notes import key_past_its_limit, why_no_viscosity
+from expert.duty.liquid_traits import traits_of
 from expert.interview.answers import Answers
-from expert.liquid import Liquid, resolve_liquid
-from expert.liquid_limits import described
-from expert.liquid_notes import key_past_its_limit, why_no_viscosity
-from expert.nature import traits_of
 from knowledge.defaults import default, room_temperature
 from knowledge.errors import one_of
 from knowledge.fluids import near_fluids

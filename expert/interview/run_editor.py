@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 
-from expert.hydraulics import solve_hydraulics
+from expert.duty.hydraulics import solve_hydraulics
 from expert.interview.answers import Answers
 from expert.interview.liquid_hints import liquid_of
 from expert.report.sections import Table

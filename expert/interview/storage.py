@@ -11,17 +11,17 @@ import tomli_w
 
 from expert.case.opening import open_case
 from expert.case.rig_sheet import is_a_sheet, with_readings_read
+from expert.consultations.diagnose.questions import CHECKS, DIAGNOSE
+from expert.consultations.energy.questions import ENERGY
+from expert.files.toml_numbers import safe_to_write
+from expert.files.writing import clear_abandoned_drafts, write_file
 from expert.interview.answers import Answers
-from expert.interview.claims import Claim, is_claimed
-from expert.interview.energy_questions import ENERGY
-from expert.interview.field_questions import CHECKS, DIAGNOSE
-from expert.interview.standing import optional, resumed
+from expert.interview.autosave_lock import Claim, is_claimed
+from expert.interview.progress import optional, resumed
 from expert.interview.tasks import OPERATE, TASKS, USUAL_TASK
 from knowledge.errors import bad_input
 from knowledge.text import printable
-from knowledge.toml_numbers import safe_to_write
 from knowledge.units import UnitSystem
-from knowledge.writing import clear_abandoned_drafts, write_file
 
 FOLDER_VARIABLE = "PUMP_EXPERT_UNFINISHED"
 

@@ -7,23 +7,25 @@ from dataclasses import dataclass
 
 from expert.case.reading import CaseSource
 from expert.case.tabled import NEAT
-from expert.consult import (
+from expert.consultations.api import (
     consult_energy,
     consult_field,
     consult_rig,
     consult_selection,
     consult_system,
 )
-from expert.consultation import Consultation
-from expert.diagnosis.investigation import Investigation
-from expert.interview import energy_questions, field_questions, rig_questions
+from expert.consultations.diagnose import questions as field_questions
+from expert.consultations.diagnose.investigation import Investigation
+from expert.consultations.diagnose.sentence import read_field_sentence
+from expert.consultations.energy import questions as energy_questions
+from expert.consultations.energy.sentence import read_energy_sentence
+from expert.consultations.rig import questions as rig_questions
+from expert.duty.liquid_notes import key_past_its_limit
+from expert.duty.result import Result
 from expert.interview.answers import ROUTE, Answers
 from expert.interview.curve_answer import CURVE
 from expert.interview.liquid_hints import is_in_doubt, liquid_of
-from expert.liquid_notes import key_past_its_limit
 from expert.sentences import read_sentence
-from expert.sentences.energy_sentence import read_energy_sentence
-from expert.sentences.field_sentence import read_field_sentence
 from expert.sentences.statement import Statement
 from knowledge.units import UnitSystem
 
@@ -38,7 +40,7 @@ class Task:
 
     pattern: str
     essentials: Callable[[Answers], Iterator[str]]
-    consult: Callable[[CaseSource, UnitSystem | None], Consultation | Investigation]
+    consult: Callable[[CaseSource, UnitSystem | None], Result | Investigation]
     read: Callable[..., Statement] = read_sentence
     reopens: tuple[str, ...] = ()  # questions of its own, which another task may have passed
 

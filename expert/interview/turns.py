@@ -1,17 +1,19 @@
 """What the chat says on moving from one standing to the next."""
 
 from expert.advice import Advice
-from expert.interview import energy_turns, field_turns, rig_turns
+from expert.consultations.diagnose import chat as field_turns
+from expert.consultations.diagnose.questions import DIAGNOSE
+from expert.consultations.energy import chat as energy_turns
+from expert.consultations.rig import chat as rig_turns
 from expert.interview.answers import ROUTE
-from expert.interview.board import pick_so_far
-from expert.interview.field_questions import DIAGNOSE
 from expert.interview.liquid_hints import looked_up, name_remark
 from expert.interview.messages import WHAT_NEXT, Message, Remark, question_remark
+from expert.interview.panel import pick_so_far
+from expert.interview.progress import Progress
 from expert.interview.queries import in_brief
-from expert.interview.standing import Standing
 
 
-def news(before: Standing, after: Standing) -> list[Message]:
+def news(before: Progress, after: Progress) -> list[Message]:
     """What the tables made of the liquid, and at the end the advice."""
     old, new = before.answers, after.answers
     remarks = []
@@ -39,8 +41,8 @@ def _is_sound(advice: Advice | None) -> bool:
     return advice is None or advice.clear
 
 
-def asking(standing: Standing) -> list[Remark]:
-    question, answers = standing.question, standing.answers
+def asking(progress: Progress) -> list[Remark]:
+    question, answers = progress.question, progress.answers
     if question is None:
         return []
     has_answer = answers.has(question.key)

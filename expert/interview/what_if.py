@@ -1,12 +1,12 @@
 """The advice before and after a change, side by side."""
 
 from expert.advice import Advice, Figure
-from expert.interview import energy_turns
+from expert.consultations.diagnose.chat import before_and_after
+from expert.consultations.energy import chat as energy_turns
+from expert.consultations.rig import report as rig_report
 from expert.interview.applying import Applied
-from expert.interview.field_turns import before_and_after
 from expert.interview.messages import Message
-from expert.report import rig_report
-from expert.report.impeller_sheet import name_of
+from expert.pumps.rotodynamic.rows import name_of
 from expert.report.sections import Point, Section, Table, labelled
 
 _OPTIONS = {

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Mapping, Sequence
 
+from expert.pumps.rotary.calibration import calibration_for
 from expert.report.sections import Point, Row, Section
-from expert.rotary.calibration import calibration_for
 from knowledge.elastomers import Elastomer
 from knowledge.glossary import Term
 from knowledge.parts import Part

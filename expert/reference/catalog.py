@@ -4,19 +4,19 @@ from collections.abc import Callable
 from pathlib import Path
 
 from expert.case.identity import identify
-from expert.liquid_notes import tabulated_viscosity
+from expert.duty.liquid_notes import tabulated_viscosity
+from expert.files.own_files import KINDS
+from expert.pumps.rotary.calibration import calibration_for
 from expert.reference.cards import performance_basis
 from expert.reference.curve_cards import curve_summary, finding_points, full_name
 from expert.reference.nomenclature import part_list, term_list
 from expert.reference.speed_drives import drive_list
 from expert.report.sections import Point, Row, Section
-from expert.rotary.calibration import calibration_for
 from knowledge.curve_pumps import all_curve_pumps
 from knowledge.errors import bad_input
 from knowledge.faults import all_checks, all_faults
 from knowledge.fluids import all_fluids
 from knowledge.own import in_force
-from knowledge.own_files import KINDS
 from knowledge.performance import doubt
 from knowledge.pumps import all_models, all_series
 from knowledge.readings import all_readings

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from expert.calc.agreement import read_off
-from expert.explain import Explainer
+from expert.duty.findings import Explainer
+from expert.files.curve_files.series import listed
+from expert.pumps.rotodynamic.curve_check import curve_findings, implied_trace, peak
 from expert.report.sections import Point, Row, Section
-from expert.rotodynamic.curve_check import curve_findings, implied_trace, peak
-from knowledge.curve_files.series import listed
 from knowledge.curves import CurvePump, Impeller, Trace
 from knowledge.units import UnitSystem, show
 from rules.engine import default_engine

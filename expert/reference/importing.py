@@ -4,15 +4,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from expert.library import knowledge_from
+from expert.files.curve_files.reading import CurveFile, Details, read_curves
+from expert.files.curve_store import planned, save_curves
+from expert.files.decimal_marks import Mark
+from expert.files.notices import notices_to
+from expert.files.own_files import usual_folder
+from expert.files.own_knowledge import knowledge_from
 from expert.reference.curve_cards import curve_card
 from expert.report.sections import Point, Row, Section
 from knowledge import own
-from knowledge.curve_files.reading import CurveFile, Details, read_curves
-from knowledge.curve_store import planned, save_curves
-from knowledge.decimal_marks import Mark
-from knowledge.notices import notices_to
-from knowledge.own_files import usual_folder
 from knowledge.text import capital, printable
 from knowledge.units import UnitSystem, system_of_flow
 

@@ -3,9 +3,9 @@
 from expert.case.fluid import Fluid
 from expert.case.identity import Identity
 from expert.case.tabled import Tabled
-from expert.liquid_limits import assumed_temperature, described
-from expert.liquid_notes import tabulated_viscosity
-from expert.nature import concentration_limits, flash_point_of
+from expert.duty.liquid_limits import assumed_temperature, described
+from expert.duty.liquid_notes import tabulated_viscosity
+from expert.duty.liquid_traits import concentration_limits, flash_point_of
 from expert.reference.cards import card
 from expert.report.sections import Point, Section
 from knowledge.defaults import default, reference_density

@@ -5,14 +5,14 @@ from collections.abc import Iterable, Mapping
 from dataclasses import is_dataclass
 from typing import TYPE_CHECKING, Any
 
-from expert import release
 from expert.advice import Advice, Figure
 from expert.case.opening import REPORT_FORMAT
-from expert.on_demand import OnDemand
 from expert.report.sections import Point, Row, Section
+from expert.runtime import release
+from expert.runtime.on_demand import OnDemand
 
 if TYPE_CHECKING:
-    from expert.workup.assembly import Workup
+    from expert.consultations.design.report import Workup
 
 
 def advice_json(advice: Advice, workup: "Workup") -> str:

@@ -9,11 +9,11 @@ import matplotlib
 import typst
 from matplotlib.ft2font import FT2Font
 
+from expert.files.notices import notify
 from expert.report.document import Report
 from expert.report.drawing import chart_svg
 from expert.report.pages import pages
 from knowledge.errors import quoted
-from knowledge.notices import notify
 
 _TEMPLATE = Path(__file__).parent / "templates" / "report.typ"
 _FONTS = Path(matplotlib.get_data_path()) / "fonts" / "ttf"

@@ -3,16 +3,19 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from expert import release
 from expert.advice import Advice
-from expert.report import energy_report, field_report, outline, pump_types, rig_report
+from expert.consultations.design import outline, pump_types
+from expert.consultations.design.first_page import deciding, first_page
+from expert.consultations.design.report import Workup
+from expert.consultations.diagnose import report as field_report
+from expert.consultations.energy import report as energy_report
+from expert.consultations.rig import report as rig_report
 from expert.report.charts import Chart
-from expert.report.first_page import deciding, first_page
 from expert.report.inputs import inputs
 from expert.report.safety import safety
 from expert.report.sections import Row, Section, Table
 from expert.report.workup_tables import calculation_tables, sensitivity_blocks
-from expert.workup.assembly import Workup
+from expert.runtime import release
 
 Block = Section | Table | Chart
 

@@ -3,7 +3,7 @@
 from typing import Literal, overload
 
 from expert.advice import Advice
-from knowledge.endings import ENDINGS
+from expert.files.endings import ENDINGS
 from knowledge.errors import bad_input, one_of, quoted
 
 TextFormat = Literal["text", "json", "md", "html"]
@@ -18,8 +18,8 @@ def render(advice: Advice, format: TextFormat = "text") -> str: ...
 def render(advice: Advice, format: Literal["pdf"]) -> bytes: ...
 def render(advice: Advice, format: Format = "text") -> str | bytes:
     """The report that the commands write: bytes for a PDF, and otherwise text."""
+    from expert.consultations.design.report import workup_of
     from expert.report.document import report_of
-    from expert.workup.assembly import workup_of
 
     if format not in SUFFIXES:
         raise bad_input("format", f"read {quoted(format)}. Give {one_of(SUFFIXES)}.")

@@ -7,7 +7,7 @@ from pydantic import create_model
 
 from expert.advice import Advice
 from expert.case.opening import REPORT_FORMAT
-from expert.workup.assembly import Workup
+from expert.consultations.design.report import Workup
 
 _ALWAYS = (
     *("consultation", "status", "name", "units", "fluid", "system"),

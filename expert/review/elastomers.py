@@ -1,6 +1,6 @@
 """The elastomer that best stands a case's liquid, cleaning and heat."""
 
-from expert.situation import Situation
+from expert.duty.situation import Situation
 from knowledge.defaults import default_words
 from knowledge.elastomers import RESISTANCES, Elastomer, all_elastomers
 from rules.engine import Subject

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from expert.case_facts import ratio
-from expert.hazard_facts import IRON, STAINLESS, STEEL, grade_facts
-from expert.situation import Situation
+from expert.duty.case_facts import ratio
+from expert.duty.hazard_facts import IRON, STAINLESS, STEEL, grade_facts
+from expert.duty.situation import Situation
 from knowledge.errors import one_of
 from knowledge.materials import Material, all_materials
 from rules.engine import Subject

@@ -5,10 +5,10 @@ from functools import cached_property
 from typing import Literal
 
 from expert.advice import Amount, Figure
-from expert.case_facts import ratio
+from expert.duty.case_facts import ratio
+from expert.duty.situation import Situation
 from expert.review.elastomers import chosen_elastomer
 from expert.review.materials import Casings, judged_casings
-from expert.situation import Situation
 from knowledge.materials import cautions
 from knowledge.units import show
 from rules.engine import Subject

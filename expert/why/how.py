@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from expert.consultation import Consultation
+from expert.duty.result import Result
 from expert.report.sections import Node, words
 from expert.why.workings import ESTIMATES, workings
 from knowledge.derivations import Derivation, all_derivations
@@ -33,13 +33,13 @@ def spellings() -> dict[str, str]:
     }
 
 
-def how(consultation: Consultation, asked: str) -> Node:
+def how(result: Result, asked: str) -> Node:
     name = spellings().get(squashed(asked or "pump"))
     if name is None:
         known = (word for entry in all_derivations().values() for word in entry.names)
         hint = did_you_mean(asked, [*known, *all_derivations()])
         raise bad_input("how", f"read {quoted(asked)}.{hint} Ask about {_SUGGESTED}.")
-    tracer = Tracer(consultation)
+    tracer = Tracer(result)
     if not tracer.knows(name):
         raise bad_input("how", f"this case has no {asked or 'pump'} so far.")
     return tracer.fact(name)
@@ -48,17 +48,17 @@ def how(consultation: Consultation, asked: str) -> Node:
 class Tracer:
     """Each fact is opened once; after that it only refers back."""
 
-    def __init__(self, consultation: Consultation) -> None:
-        self._consultation = consultation
-        self._trace = consultation.trace
-        self._explainer = consultation.situation.explainer
+    def __init__(self, result: Result) -> None:
+        self._result = result
+        self._trace = result.trace
+        self._explainer = result.situation.explainer
         self._facts = self._explainer.engine.base.facts
-        self._workings = workings(consultation)
+        self._workings = workings(result)
         self._opened: set[str] = set()
 
     def knows(self, name: str) -> bool:
         fact = self._facts.get(name)
-        of_a_pump = fact and fact.group == "conclusions" and self._consultation.pick is None
+        of_a_pump = fact and fact.group == "conclusions" and self._result.pick is None
         return name in self._workings or (self._trace.facts.get(name) is not None and not of_a_pump)
 
     def statement(self, name: str) -> str:
@@ -137,7 +137,7 @@ class Tracer:
                 f"{words(run.velocity)}, {words(run.viscosity)}, Re {words(run.reynolds)}, "
                 f"{run.regime}, friction factor {words(run.friction_factor)}",
             )
-            for run in self._consultation.advice.system.runs
+            for run in self._result.advice.system.runs
             if name == f"{run.side}_friction"
         ]
 
@@ -146,17 +146,17 @@ class Tracer:
 
     def _origin(self, name: str, entry: Derivation) -> str:
         """Where a fact that is not worked out comes from."""
-        fact, case = self._facts.get(name), self._consultation.situation.case
+        fact, case = self._facts.get(name), self._result.situation.case
         keys = entry.keys or ((fact.input,) if fact and fact.input and fact.group == "case" else ())
         for key in keys if not entry.inputs or entry.keys else ():
             table, _, field = key.partition(".")
             if (given := getattr(getattr(case, table), field, None)) not in (None, "unknown"):
                 return "you gave it" if self._is_as_typed(name, given) else f"you gave {given.text}"
-            if assumed := [a for a in self._consultation.advice.assumptions if a.field == key]:
+            if assumed := [a for a in self._result.advice.assumptions if a.field == key]:
                 return f"assumed: {assumed[0].text}"
             if not entry.keys and table == "fluid" and case.fluid.identity.known:
                 return "from the liquid's name; project judgment"
-        pick = self._consultation.pick
+        pick = self._result.pick
         if pick and (name in _FROM_THE_CATALOGUE or name.startswith(OFFERS)):
             return pick.model.citation()
         return ""

@@ -1,12 +1,12 @@
 """Figures that were worked out on the way to the advice, but that no rule tests."""
 
-from expert.consultation import Consultation
+from expert.duty.result import Result
 
 ESTIMATES = ("slip", "work_power", "viscous_power", "efficiency")
 
 
-def workings(consultation: Consultation) -> dict[str, float]:
-    situation, pick = consultation.situation, consultation.pick
+def workings(result: Result) -> dict[str, float]:
+    situation, pick = result.situation, result.pick
     hydraulics, air = situation.hydraulics, situation.hydraulics.atmosphere.value
     figures = {
         "atmosphere": air,

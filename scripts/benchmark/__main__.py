@@ -6,7 +6,7 @@ import platform
 import sys
 from collections.abc import Callable, Iterator
 
-from expert.process import tune_process
+from expert.runtime.process import tune_process
 from knowledge.numbers import format_number
 from knowledge.own import NOTHING, using
 from scripts.benchmark import endurance, engines, lists, operating_point, start, turns

@@ -6,8 +6,8 @@ from contextlib import chdir
 from functools import partial
 
 import expert
-from expert.consult import situation_of
-from expert.rotodynamic.operation import operation_of
+from expert.consultations.api import situation_of
+from expert.pumps.rotodynamic.operation import operation_of
 from scripts.benchmark.measure import Measure, apart, medians_in_turn, ms, seconds
 from scripts.compare_epanet import by_epanet
 from scripts.random_stations import as_case, as_network, random_system

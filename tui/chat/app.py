@@ -19,7 +19,7 @@ from expert.interview.messages import HELP, Message
 from knowledge.errors import InputError
 from tui.chat import keys
 from tui.chat.links import Said
-from tui.chat.panel import CASE, Panel
+from tui.chat.panel import CASE, SidePanel
 from tui.chat.reply_box import ReplyBox
 from tui.chat.run_editor import RunEditor
 from tui.chat.tab_bar import CHAT, TABS, Tab, TabBar
@@ -137,8 +137,8 @@ class ChatApp(App[InputError], inherit_bindings=False):
         await self._open(self._tab if self.screen.has_class("wide") else CHAT)
 
     def action_page(self, direction: int) -> None:
-        on_board = self._tab == CASE and not self.screen.has_class("wide")
-        scroller = self.query_one("#board" if on_board else Transcript)
+        on_panel = self._tab == CASE and not self.screen.has_class("wide")
+        scroller = self.query_one("#case-panel" if on_panel else Transcript)
         lines = max(1, scroller.size.height - _LINES_KEPT_ON_PAGING)
         scroller.scroll_relative(y=direction * lines, animate=False)
 
@@ -153,7 +153,7 @@ class ChatApp(App[InputError], inherit_bindings=False):
         return self.session.complete(typed) if self.session else None
 
     async def _furnish(self) -> None:
-        status, editor, panel = Static(id="status"), RunEditor(), Panel()
+        status, editor, panel = Static(id="status"), RunEditor(), SidePanel()
         status.display = editor.display = panel.display = False
         await self.query_one(TabBar).furnish()
         await self.mount(status, before=self.query_one(ReplyBox))
@@ -183,7 +183,7 @@ class ChatApp(App[InputError], inherit_bindings=False):
             return
         view = await asyncio.to_thread(session.opening)
         if tuple(view.said) == greeted:
-            await self.query_one(Panel).show(view)
+            await self.query_one(SidePanel).show(view)
         else:
             await self.query_one(Transcript).remove_children()
             await self._show(None, view)
@@ -213,10 +213,10 @@ class ChatApp(App[InputError], inherit_bindings=False):
         )
         self.query_one(RunEditor).show(view.runs)
         status = self.query_one("#status", Static)
-        status.update(Content(view.board.status))
-        status.display = bool(view.board.status)
+        status.update(Content(view.panel.status))
+        status.display = bool(view.panel.status)
         self.query_one(ReplyBox).ask(view.asking)
-        await self.query_one(Panel).show(view)
+        await self.query_one(SidePanel).show(view)
         await self.action_leave()
         await self.query_one(Transcript).add(reply, said)
 
@@ -228,8 +228,8 @@ class ChatApp(App[InputError], inherit_bindings=False):
         panel_tab = CASE if tab == CHAT else tab
         self.query_one(TabBar).mark(panel_tab if wide else tab)
         self.query_one("#chat").display = wide or tab == CHAT
-        self.query_one(Panel).display = wide or tab != CHAT
+        self.query_one(SidePanel).display = wide or tab != CHAT
         self.query_one(ReplyBox).focus()
         self.on_transcript_moved()
         if changed:
-            await self.query_one(Panel).show(tab=panel_tab)
+            await self.query_one(SidePanel).show(tab=panel_tab)

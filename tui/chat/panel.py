@@ -50,14 +50,14 @@ class Choices(OptionList):
             )
 
 
-class Panel(Vertical):
+class SidePanel(Vertical):
     def __init__(self) -> None:
         super().__init__()
         self._view: View | None = None
         self._tab = CASE
 
     def compose(self) -> ComposeResult:
-        with VerticalScroll(id="board", can_focus=False):
+        with VerticalScroll(id="case-panel", can_focus=False):
             yield Static("Case: choose a line to change it", classes="heading")
             yield Static("Nothing yet.", id="no-case", classes="hint")
             yield Choices("answers")
@@ -90,17 +90,17 @@ class Panel(Vertical):
                 await holder.mount(Plot(chart))
 
     def _fill(self, view: View) -> None:
-        board = view.board
-        answers = [item for item in board.case.items if isinstance(item, Row)]
+        panel = view.panel
+        answers = [item for item in panel.case.items if isinstance(item, Row)]
         lines = [
-            Content.assemble((row.label.ljust(board.case.label_width + 2), MUTED), row.value)
+            Content.assemble((row.label.ljust(panel.case.label_width + 2), MUTED), row.value)
             for row in answers
         ]
-        self.query_one("#answers", Choices).show(lines, [f"change {name}" for name in board.names])
+        self.query_one("#answers", Choices).show(lines, [f"change {name}" for name in panel.names])
         self.query_one("#no-case").display = not answers
-        rows = board.candidates.rows
+        rows = panel.candidates.rows
         widths = [
-            max(map(len, column)) for column in zip(board.candidates.headings, *rows, strict=True)
+            max(map(len, column)) for column in zip(panel.candidates.headings, *rows, strict=True)
         ]
 
         def aligned(cells: Sequence[str]) -> Content:
@@ -112,9 +112,9 @@ class Panel(Vertical):
             )
 
         columns = self.query_one("#columns", Static)
-        columns.update(aligned(board.candidates.headings))
+        columns.update(aligned(panel.candidates.headings))
         columns.display = bool(rows)
         self.query_one("#candidates", Choices).show(
             [*map(aligned, rows)], [f"why not {row[0]}" for row in rows]
         )
-        self.query_one("#margins", Static).update(Content(board.note))
+        self.query_one("#margins", Static).update(Content(panel.note))

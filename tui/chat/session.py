@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from functools import cache, partial
 from importlib import import_module
 
-from expert.interview.board import Board, board_of, charts_of
 from expert.interview.completion import completion
 from expert.interview.conversation import Conversation
 from expert.interview.messages import Message
+from expert.interview.panel import Panel, charts_of, panel_of
+from expert.interview.progress import Progress
 from expert.interview.run_editor import RunList, preview, run_list
-from expert.interview.standing import Standing
 from expert.report.charts import Chart
 
 
@@ -19,7 +19,7 @@ class View:
     """Everything that the screen shows after a turn. Charts are worked out when looked at."""
 
     said: list[Message]
-    board: Board
+    panel: Panel
     charts: Callable[[], dict[str, Chart | str]]
     runs: RunList | None
     asking: str
@@ -45,21 +45,21 @@ class Session:
 
     def preview(self, typed: str) -> str:
         """The loss in the run of pipe that is being typed."""
-        key, answers = self.conversation.editing_runs, self.conversation.standing.answers
+        key, answers = self.conversation.editing_runs, self.conversation.progress.answers
         with self.conversation.knowledge():
             return preview(typed.strip(), key, answers) if key else ""
 
     def _view(self, said: list[Message]) -> View:
-        standing, key = self.conversation.standing, self.conversation.editing_runs
+        progress, key = self.conversation.progress, self.conversation.editing_runs
         with self.conversation.knowledge():
             return View(
                 said=said,
-                board=board_of(standing),
-                charts=cache(partial(self._charts, standing)),
-                runs=run_list(key, standing.answers) if key else None,
+                panel=panel_of(progress),
+                charts=cache(partial(self._charts, progress)),
+                runs=run_list(key, progress.answers) if key else None,
                 asking="".join(remark.text for remark in self.conversation.prompt()[-1:]),
             )
 
-    def _charts(self, standing: Standing) -> dict[str, Chart | str]:
+    def _charts(self, progress: Progress) -> dict[str, Chart | str]:
         with self.conversation.knowledge():
-            return charts_of(standing)
+            return charts_of(progress)

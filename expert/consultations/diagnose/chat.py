@@ -1,0 +1,122 @@
+"""What the chat says and shows in a diagnosis."""
+
+from expert.advice import Advice, Cause
+from expert.consultations.design.outline import assumptions
+from expert.consultations.diagnose.report import POINTS_NOTE, field_sections, headline
+from expert.interview.messages import Message, Remark, filled, without_sources
+from expert.report.sections import Node, Point, Section, Table
+from knowledge.errors import bad_input, did_you_mean, quoted
+from knowledge.faults import Fault, all_faults
+from knowledge.questions import Question
+from knowledge.text import squashed
+
+_WHAT_NEXT = Remark(
+    "note",
+    "Next: add anything in a sentence, or type causes, readings, why not, back, report or save.",
+)
+_ANOTHER_PUMP = Remark("offer", "I can take this duty on to a new selection.", "", ("reselect",))
+_SAID_AT_ONCE = ("outcome.more-to-find", "outcome.other-type", "outcome.unread")
+_MOST_LISTED = 8
+_MOST_IN_PASSING = 3
+_SHOWN = {
+    "reasons": ("Cause ", "What follows"),
+    "readings": ("Readings", "What the readings show", "Checks made"),
+    "rejected": ("Ruled out",),
+    "alternatives": ("Other causes",),
+}
+
+
+def causes_table(advice: Advice, most: int = _MOST_LISTED) -> Table:
+    rows = [(cause.name, cause.standing, f"{cause.points:g}") for cause in advice.causes[:most]]
+    return Table("Causes so far", ("Cause", "Standing", "Points"), rows)
+
+
+def news(before: Advice | None, after: Advice, question: Question | None) -> list[Message]:
+    """What the last answer showed, then the causes in the lead, or at the end the conclusion."""
+    known = {finding.text for finding in before.findings} if before else set()
+    fresh = [
+        Point(finding.text, severity=finding.severity)
+        for finding in after.findings
+        if finding.text not in known
+        if finding.topic == "readings" or (question and finding.rule in _SAID_AT_ONCE)
+    ]
+    said: list[Message] = [Section("That shows", fresh)] if fresh else []
+    if question is None:
+        return [*said, *conclusion(after), _ANOTHER_PUMP if after.fixes else _WHAT_NEXT]
+    if not any(question.key == check.field for check in after.next_checks):
+        return said
+    named = (f"{c.name.lower()} ({c.standing})" for c in after.causes[:_MOST_IN_PASSING])
+    return [*said, Remark("aside", f"In the lead: {', '.join(named)}. Type done to stop here.")]
+
+
+def conclusion(advice: Advice) -> list[Message]:
+    titles = (headline(advice), "Warnings", "Cause ", "What follows", "Assumptions")
+    sections = (*field_sections(advice), assumptions(advice))
+    return without_sources(each for each in sections if each.title.startswith(titles))
+
+
+def shown(advice: Advice, word: str) -> list[Message]:
+    if word == "advice":
+        return conclusion(advice)
+    if word in ("candidates", "causes") and advice.causes:
+        return [causes_table(advice), Remark("aside", POINTS_NOTE)]
+    return filled(s for s in field_sections(advice) if s.title.startswith(_SHOWN.get(word, ())))
+
+
+def weighing(advice: Advice, asked: str, command: str) -> list[Message]:
+    """Every rule that bore on a cause, with its points; by default on the first."""
+    causes = {cause.id: cause for cause in (*advice.causes, *advice.ruled_out)}
+    readings = advice.field.readings if advice.field and command == "how" else ()
+    if squashed(asked) in (squashed(reading.name) for reading in readings):
+        return shown(advice, "readings")
+    if not asked and not causes:
+        return conclusion(advice)
+    fault = (
+        _fault_named(asked, list(causes), command) if asked else all_faults()[next(iter(causes))]
+    )
+    if fault.id not in causes:
+        found = any(cause.standing == "found" for cause in advice.causes)
+        left = "that the found cause leaves unexplained" if found else "given"
+        why = f"in this type of pump it gives none of the symptoms {left}"
+        return [Remark("note", f"{fault.name} is not weighed: {why}.")]
+    return [_tree(causes[fault.id], advice), Remark("aside", POINTS_NOTE)]
+
+
+def _tree(cause: Cause, advice: Advice) -> Node:
+    first = advice.causes[0] if advice.causes else cause
+    behind = "" if first is cause else f"; {first.name.lower()} has {first.points:g}"
+    weights = [
+        Node(
+            f"{'Rules it out' if each.rules_out else format(each.points, '+g')}: {each.text}",
+            f"rule {each.rule}",
+        )
+        for each in cause.weights
+    ]
+    return Node(f"{cause.name}: {cause.standing}, at {cause.points:g}{behind}", cause.text, weights)
+
+
+def _fault_named(asked: str, in_order: list[str], command: str) -> Fault:
+    """By its name; else the best-ranked whose name, and then whose text, holds the words."""
+    faults = [all_faults()[name] for name in dict.fromkeys([*in_order, *all_faults()])]
+    stems = [word[:5] for word in asked.casefold().split() if len(word) > 2] or [asked]
+    named = [
+        *(f for f in faults if squashed(asked) in (squashed(f.name), squashed(f.id))),
+        *(f for f in faults if all(stem in f.name.casefold() for stem in stems)),
+        *(f for f in faults if all(stem in f.text.casefold() for stem in stems)),
+    ]
+    if named:
+        return named[0]
+    hint = did_you_mean(asked, (fault.name for fault in faults))
+    raise bad_input(command, f"read {quoted(asked)}, which is not a cause.{hint} Type causes.")
+
+
+def before_and_after(before: Advice, after: Advice) -> Table:
+    def standing(advice: Advice, name: str) -> str:
+        every = (*advice.causes, *advice.ruled_out)
+        return next((f"{c.standing}, {c.points:g}" for c in every if c.name == name), "-")
+
+    names = dict.fromkeys(
+        c.name for each in (before, after) for c in each.causes[:_MOST_IN_PASSING]
+    )
+    rows = [(name, standing(before, name), standing(after, name)) for name in names]
+    return Table("What if", ("", "Now", "Then"), rows)

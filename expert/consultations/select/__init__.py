@@ -1,0 +1,1 @@
+"""The choice of a pump for a duty."""

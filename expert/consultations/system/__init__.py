@@ -1,0 +1,1 @@
+"""The pressures in a system, and where its pumps run."""

@@ -1,0 +1,132 @@
+"""A case worked through up to the choice of pump: its liquid, its pressures and its facts."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from functools import cache, cached_property, partial
+from typing import Any
+
+from expert.advice import Amount
+from expert.calc import drive, statics
+from expert.case.model import Case
+from expert.duty.case_facts import case_facts, start_temperature
+from expert.duty.findings import Explainer
+from expert.duty.hazard_facts import resistance_of
+from expert.duty.hydraulics import Hydraulics, assumed_inlet, solve_hydraulics
+from expert.duty.liquid import Liquid, resolve_liquid
+from expert.duty.viscosity import CORRELATIONS
+from knowledge.materials import Resistance
+from knowledge.motors import motor_ratings, usual_frequency
+from knowledge.quantities import Quantity
+from rules.engine import Engine, Subject
+
+
+@dataclass(frozen=True)
+class Situation:
+    document: Mapping[str, Any]
+    case: Case
+    liquid: Liquid
+    flow: Amount
+    explainer: Explainer
+
+    @property
+    def engine(self) -> Engine:
+        return self.explainer.engine
+
+    @cached_property
+    def hydraulics(self) -> Hydraulics:
+        return solve_hydraulics(self.case, self.liquid, self.flow)
+
+    @cached_property
+    def subject(self) -> Subject:
+        facts = case_facts(self.case, self.liquid, self.hydraulics)
+        known = self.liquid.subject.knowing({**facts, "start_known": self.cold is not None})
+        for stage in ("system", "hazard", "aims"):
+            [known] = self.engine.run(stage, [known])
+        return known
+
+    @property
+    def runs(self) -> bool:
+        return self.subject.facts["system_state"] == "runs"
+
+    @property
+    def differential(self) -> float:
+        rise = self.hydraulics.differential
+        return max(rise.value, 0.0) if rise else 0.0
+
+    @cached_property
+    def greatest_inlet(self) -> float:
+        """Gauge, running or at rest. It is never below the vapor pressure, nor below zero."""
+        hydraulics, vapor = self.hydraulics, self.liquid.known_vapor_pressure
+        air, suction = hydraulics.atmosphere.value, hydraulics.suction
+        running = hydraulics.inlet_pressure or assumed_inlet(hydraulics.nipa, air, vapor)
+        return max(running.value, suction.at_rest - air if suction else 0.0, vapor - air, 0.0)
+
+    @property
+    def working_pressure(self) -> float:
+        """The duty's rise on top of the greatest inlet pressure."""
+        return self.differential + self.greatest_inlet
+
+    @property
+    def motor_standard(self) -> str:
+        return self.case.pump.motor_standard or ("nema" if self.explainer.units == "us" else "iec")
+
+    @property
+    def mains_frequency(self) -> float:
+        given = self.case.site.frequency
+        return given.value if given else usual_frequency(self.motor_standard)
+
+    def motor_for(self, power: float | None) -> float | None:
+        """None if the power is not known, or is beyond the standard motors."""
+        return drive.next_motor(power, motor_ratings(self.motor_standard)) if power else None
+
+    @cached_property
+    def resistance_of(self) -> Callable[[str], Resistance]:
+        """Of a material by name. It is remembered, since every pump that is reviewed asks."""
+        return cache(partial(resistance_of, fluid=self.case.fluid, liquid=self.liquid))
+
+    def head_of(self, pressure: float) -> float:
+        return statics.head_of_pressure(pressure, self.liquid.density.value)
+
+    @cached_property
+    def cold(self) -> "Situation | None":
+        """The same flow at a cold start, if the liquid's viscosity is known there."""
+        fluid, start = self.case.fluid, start_temperature(self.case)
+        follows = self.liquid.viscosity_method in CORRELATIONS
+        if not fluid.start_viscosity and not (follows and start < self.liquid.temperature.value):
+            return None
+        changes: dict[str, Any] = {"temperature": Quantity(start, "temperature", "")}
+        if fluid.start_viscosity:
+            changes |= {"viscosity": fluid.start_viscosity, "consistency": None, "flow_index": None}
+        liquid = resolve_liquid(fluid.model_copy(update=changes), self.engine)
+        if liquid.viscosity is None:
+            return None
+        return replace(self, liquid=liquid)
+
+    def at_flow(self, flow: float) -> "Situation":
+        """A pressure that was given, not calculated, is taken at its worst: all of it friction."""
+        duty, growth = self.case.duty, self._growth(flow)
+        rises = {
+            key: replace(given, value=given.value * growth)
+            for key in ("differential_pressure", "head")
+            if (given := getattr(duty, key))
+        }
+        case = self.case.model_copy(update={"duty": duty.model_copy(update=rises)})
+        return replace(self, case=case, flow=Amount(flow, "calculated"))
+
+    def at_flow_through_equipment(self, flow: float) -> "Situation":
+        """Likewise, for a flow so far off that the given equipment losses must grow too."""
+        moved, growth = self.at_flow(flow), self._growth(flow)
+        sides = {
+            name: side.model_copy(update={"loss": replace(loss, value=loss.value * growth)})
+            for name in ("suction", "discharge")
+            if (side := getattr(self.case, name)) and isinstance(loss := side.loss, Quantity)
+        }
+        return replace(moved, case=moved.case.model_copy(update=sides))
+
+    def differential_at(self, flow: float) -> float:
+        if self.case.discharge:
+            return self.at_flow(flow).differential
+        return self.differential * self._growth(flow)
+
+    def _growth(self, flow: float) -> float:
+        return max(flow / self.flow.value, 1.0) ** 2

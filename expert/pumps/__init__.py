@@ -1,0 +1,1 @@
+"""One folder for each type of pump. `protocol` says what a type must supply."""

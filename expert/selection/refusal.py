@@ -1,0 +1,117 @@
+"""When no centrifugal or vertical pump fits, or the system cannot run: what would work."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from expert.advice import Advice, Change
+from expert.case.pump import Pump
+from expert.duty.head_facts import duty_subject
+from expert.duty.situation import Situation
+from expert.fixes.search import Found, Judge, Outcome, as_chosen, tried, with_fixes
+from expert.fixes.trials import Trial
+from expert.pumps.rotary.refusal import any_pump
+from expert.pumps.rotodynamic.sizing import IMPELLERS, Contenders
+from expert.pumps.rotodynamic.specifying import search_family
+from expert.selection.types import NO_HEAD, TypeChoice
+
+# What a case can fix of a specification, from the least to the most, with the entries that do it.
+_FIXED = {
+    "speed": ("speed", "run_speed"),
+    "number of stages": ("stages",),
+    "vertical type": ("vertical_type",),
+    "type of pump": ("family", "vertical_type"),
+}
+_OF_A_NAMED_PUMP = ("maker", "model", "curve", "speed", "run_speed", "stages", "diameter")
+
+
+def refused(advice: Advice, contenders: Contenders, choice: TypeChoice) -> Advice:
+    """No change of the duty helps a type that the liquid or the process excludes."""
+    situation = contenders.situation
+    kinds = [
+        kind
+        for kind, subject in choice.subjects.items()
+        if subject.facts["kind_sized"] and not subject.facts["kind_excluded"]
+        if contenders.asked in (None, kind)
+    ]
+    return with_fixes(
+        advice,
+        situation,
+        _any_of(kinds) if kinds else None,
+        others=_wider_choices(contenders),
+        of_impeller=choice.lead in IMPELLERS,
+    )
+
+
+def without_head(advice: Advice, choice: TypeChoice) -> Advice:
+    """Whatever else stands against a pump is beside the point, and the reason holds the cure."""
+    told = [each for each in choice.reasons(choice.lead) if each.rule.startswith(NO_HEAD)]
+    findings = (*told, *advice.findings)
+    return replace(advice, status="no pump fits", types=choice.figures(), findings=findings)
+
+
+def mended(advice: Advice, contenders: Contenders) -> Advice:
+    """For a system that cannot run."""
+    asked = contenders.asked
+    judge = any_pump if asked == "rotary" else _any_of([asked]) if asked else _at_grade
+    return with_fixes(advice, contenders.situation, judge, of_impeller=asked in IMPELLERS)
+
+
+def _any_of(kinds: Sequence[str]) -> Judge:
+    """Whether a changed case has some pump, without the cost of comparing the types."""
+
+    def judge(situation: Situation) -> Outcome | None:
+        contenders, best = Contenders(situation), None
+        for kind in kinds:
+            outcome = any_pump(situation) if kind == "rotary" else _impeller(contenders, kind)
+            if outcome and outcome.with_margin:
+                return outcome
+            best = best or outcome
+        return best
+
+    return judge
+
+
+def _at_grade(situation: Situation) -> Outcome | None:
+    """A thin liquid takes an impeller, and any other is tried on rotary pumps."""
+    duty = duty_subject(situation)
+    best = search_family("centrifugal", situation, duty).best
+    if best and not best.layout.design.parameter_b:
+        return Outcome(duty, best.verdict == "comfortable")
+    return any_pump(situation)
+
+
+def _impeller(contenders: Contenders, family: str) -> Outcome | None:
+    verdict = contenders.verdict_on(family)
+    return Outcome(contenders.duty, verdict == "comfortable") if verdict else None
+
+
+def _wider_choices(contenders: Contenders) -> list[Found]:
+    """Each narrowing that binds by itself; failing that, all of them together."""
+    situation, pump = contenders.situation, contenders.situation.case.pump
+    if contenders.only_own:
+        every = (*_OF_A_NAMED_PUMP, *_FIXED["type of pump"])
+        trials = (Trial(_without(pump, keys)) for keys in (_OF_A_NAMED_PUMP, every))
+        each = (tried(situation, "narrowing", trial, as_chosen) for trial in trials)
+        return next(filter(None, each), [])
+    fixed = {name: keys for name, keys in _FIXED.items() if _without(pump, keys)}
+
+    def left_open(*names: str) -> list[Found]:
+        changes = _without(pump, [key for name in names for key in fixed[name]])
+        if "vertical type" in names and "type of pump" not in names and not pump.family:
+            changes += (Change("pump.family", "vertical"),)
+        facts = {"new_value": " and ".join(f"the {name}" for name in names)}
+        return tried(situation, "left open", Trial(changes, facts), as_chosen)
+
+    found = [entry for name in fixed if name != "type of pump" for entry in left_open(name)]
+    if "type of pump" in fixed and (pump.family or not found):
+        found += left_open("type of pump")
+    within_type = [name for name in fixed if name != "type of pump"]
+    if not found and len(within_type) > 1:
+        found = left_open(*within_type)
+    if not found and within_type and "type of pump" in fixed:
+        found = left_open(*(name for name in fixed if name != "vertical type"))
+    return found
+
+
+def _without(pump: Pump, keys: Sequence[str]) -> tuple[Change, ...]:
+    return tuple(Change(f"pump.{key}", None) for key in dict.fromkeys(keys) if getattr(pump, key))
