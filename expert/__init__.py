@@ -15,8 +15,7 @@ from expert.runtime import api_lock
 
 if TYPE_CHECKING:
     from expert.advice import Advice, Figure
-    from expert.consultations.api import diagnose, energy, select, system
-    from expert.consultations.rig.consult import rig
+    from expert.consultations.api import diagnose, energy, rig, select, system
     from expert.report.rendering import render
     from knowledge.errors import InputError
 
@@ -35,8 +34,7 @@ __all__ = [
 # Each is imported when it is first used, so that the chat can ask its first question before that.
 _HOMES = {
     "expert.advice": ("Advice", "Figure"),
-    "expert.consultations.rig.consult": ("rig",),
-    "expert.consultations.api": ("diagnose", "energy", "select", "system"),
+    "expert.consultations.api": ("diagnose", "energy", "rig", "select", "system"),
     "expert.report.rendering": ("render",),
     "knowledge.errors": ("InputError",),
 }

@@ -6,8 +6,8 @@ from dataclasses import replace
 from itertools import pairwise
 from statistics import mean, median
 
+from expert.calc.band import Band
 from expert.calc.efficiency import npshr, us_specific_speed
-from expert.pumps.rotary.constants import Band
 from expert.pumps.rotodynamic.efficiency import efficiency_from, npshr_from
 from knowledge.efficiency import EfficiencyFit, efficiency_doubt
 from scripts.purchased_pumps import Pump

@@ -194,7 +194,7 @@ def _consult(
     strict: bool,
 ) -> None:
     from expert.case.reading import CaseSource
-    from expert.consultations.api import CONSULTATIONS
+    from expert.consultations.api import consult
     from expert.files.own_knowledge import knowledge_from
 
     chosen = report_format(form, output, case)
@@ -204,5 +204,5 @@ def _consult(
             from expert.consultations.diagnose.answers import with_account
 
             source = with_account(case, account)
-        advice = CONSULTATIONS[command](source, units.value if units else None).advice
+        advice = consult(command, source, units.value if units else None)
     emit_report(advice, chosen, output, strict=strict)

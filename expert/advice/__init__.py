@@ -71,6 +71,7 @@ __all__ = [
     "WayToDuty",
     "Weight",
     "is_held_back",
+    "name_of",
     "standing_errors",
 ]
 
@@ -122,6 +123,11 @@ class Advice:
     def clear(self) -> bool:
         """There is an answer, and no error stands against it."""
         return self.status == "ok" and not standing_errors(self)
+
+
+def name_of(pump: RatedPump | ImpellerPump) -> str:
+    named = " ".join(filter(None, (pump.maker, pump.model)))
+    return named if named or isinstance(pump, RatedPump) else pump.description
 
 
 def is_held_back(advice: Advice) -> bool:

@@ -7,11 +7,11 @@ from typing import Any
 
 from expert.advice import Advice, Assumption, is_held_back, standing_errors
 from expert.batch.duties import Duty
-from expert.batch.result_columns import Cell, cells_of
-from expert.consultations.api import CONSULTATIONS
-from expert.consultations.design.outline import UNSAFE, is_unsafe
+from expert.consultations.api import consult
 from expert.files.writing import write_file
 from expert.report.as_json import advice_data, as_data
+from expert.report.list_columns import Cell
+from expert.report.protocol import views_of
 from expert.report.rendering import SUFFIXES, Format, render
 from knowledge.errors import InputError, Problem, quoted
 from knowledge.own import OwnKnowledge, using
@@ -35,6 +35,10 @@ class Job:
     reports: Path | None = None
     report_format: Format = "html"
 
+    @property
+    def headings(self) -> list[str]:
+        return [column.heading(self.units) for column in views_of(self.task).columns]
+
 
 @dataclass(frozen=True)
 class RowResult:
@@ -55,12 +59,10 @@ def result_of(duty: Duty, job: Job) -> RowResult:
         if duty.problems:
             raise InputError(*duty.problems)
         with using(job.own):
-            advice = _with_unread(CONSULTATIONS[job.task](duty.document, job.units).advice, duty)
+            advice = _with_unread(consult(job.task, duty.document, job.units), duty)
         errors = " ".join(error.text for error in standing_errors(advice))
-        if is_unsafe(advice):
-            errors = f"{UNSAFE.capitalize()}. {errors}"
-        elif is_held_back(advice):
-            errors = f"Not clear. {errors}"
+        if is_held_back(advice):
+            errors = f"{views_of(job.task).not_clear}. {errors}"
         report = _report(advice, duty, job)
         result = RowResult(
             duty.row, duty.name, advice.status, advice.clear, errors, duty.notes, report
@@ -72,7 +74,7 @@ def result_of(duty: Duty, job: Job) -> RowResult:
         return _refused(duty, job, (Problem("", fault),))
     if job.as_json:
         return replace(result, entry=_entry(result) | advice_data(advice, _BULKY))
-    return replace(result, cells=cells_of(advice))
+    return replace(result, cells=tuple(each.cell(advice) for each in views_of(job.task).columns))
 
 
 def _with_unread(advice: Advice, duty: Duty) -> Advice:

@@ -10,15 +10,15 @@ from dataclasses import dataclass
 from typing import Any, BinaryIO
 
 from expert.batch.duties import note_columns
-from expert.batch.result_columns import Cell, titles_of
 from expert.batch.results import Job, RowResult
 from expert.files.sheets.reading import Sheet
 from expert.files.writing import as_bytes
 from expert.report.as_text import paragraph
+from expert.report.list_columns import Cell
+from expert.report.protocol import views_of
 
 # A spreadsheet takes a cell that starts so for a formula, unless it is only a number.
 _FORMULA = re.compile(r"[=+\-@＝＋－＠](?![\d.,]*$)|=")
-_IN_BRIEF = {"select": 5, "system": 4, "diagnose": 2, "energy": 3}
 _LEAST_WIDTH, _MOST_WIDTH = 9, 40
 
 
@@ -33,7 +33,7 @@ class Output:
 
     def table(self, results: Iterable[RowResult]) -> Iterator[list[Cell]]:
         """The headings, then a row for each result."""
-        titles, reported = titles_of(self.job.task, self.job.units), bool(self.job.reports)
+        titles, reported = self.job.headings, bool(self.job.reports)
         notes = note_columns(self.sheet.headings).values()
         yield ["Row", "Name", "Status", "Message", *titles, *["Report"] * reported, "Clear", *notes]
         for each in results:
@@ -44,7 +44,7 @@ class Output:
 
 
 def write_text(results: Iterable[RowResult], output: Output) -> None:
-    titles = titles_of(output.job.task, output.job.units)[: _IN_BRIEF[output.job.task]]
+    titles = output.job.headings[: views_of(output.job.task).brief_columns]
     for each in results:
         pairs = zip(titles, each.cells, strict=False)
         figures = (_in_words(title, cell) for title, cell in pairs if cell is not None)

@@ -159,6 +159,20 @@ class Pump(Unit):
         return "rotary" if is_rotary else self.curve_candidates()[0].family
 
     @property
+    def asked_kind(self) -> str | None:
+        """The family as a type of pump, among which a submersible is a vertical one."""
+        return "vertical" if (family := self.asked_family) == "submersible" else family
+
+    @property
+    def names_own_curves(self) -> bool:
+        """True if the case names its own pumps, so that no specification stands in for them."""
+        return self.is_narrowed and self.asked_family != "rotary" and bool(self.curve_candidates())
+
+    def already_says(self, family: object) -> bool:
+        """True where naming this family again must not displace the catalog's model."""
+        return family == self.asked_family == "rotary"
+
+    @property
     def units(self) -> tuple[Unit, ...]:
         """Those that run together; none without a curve."""
         return (self, *self.others) if self.known else ()

@@ -2,8 +2,16 @@
 
 from collections.abc import Sequence
 
-from expert.advice import Amount, Basis, Figure, FluidFigures, RunFigures, SystemFigures
+from expert.advice import (
+    Amount,
+    Basis,
+    Figure,
+    FluidFigures,
+    RunFigures,
+    SystemFigures,
+)
 from expert.calc import drive, statics
+from expert.calc.band import Band
 from expert.case.model import Case
 from expert.duty.hydraulics import Hydraulics
 from expert.duty.liquid import Liquid
@@ -96,3 +104,12 @@ def _run_figures(side: str, run: Run, units: UnitSystem) -> RunFigures:
         pipe_friction=figure(run.pipe_friction, "pressure"),
         fittings_friction=figure(run.fittings_friction, "pressure"),
     )
+
+
+def estimated(band: Band) -> Amount:
+    return Amount(band.value, "estimated", band.low, band.high)
+
+
+def estimate(band: Band, measure: str, units: UnitSystem, *, calibrated: bool = False) -> Figure:
+    amount = Amount(band.value, "calibrated" if calibrated else "estimated", band.low, band.high)
+    return amount.figure(measure, units)

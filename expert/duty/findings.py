@@ -73,3 +73,7 @@ class Explainer:
             return format_number(value) + " (est.)" * fact.estimate
         words = show(value, fact.measure, self.units, rough=fact.estimate)
         return words + " (est.)" * fact.estimate
+
+
+def errors_first(findings: Iterable[Finding]) -> list[Finding]:
+    return sorted(dict.fromkeys(findings), key=lambda finding: finding.severity != "error")

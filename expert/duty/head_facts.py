@@ -1,10 +1,10 @@
-"""The duty as the rules for centrifugal and vertical pumps see it."""
+"""The duty in terms of head and NPSH, as the rules that compare the types of pump see it."""
 
 from expert.case.fluid import Fluid
 from expert.duty.case_facts import ratio
+from expert.duty.liquid import kinematic_viscosity
 from expert.duty.liquid_traits import chemistry_of, metal_rating
 from expert.duty.situation import Situation
-from expert.pumps.rotodynamic.running import kinematic_viscosity
 from knowledge.defaults import default, default_words
 from knowledge.units import known_unit
 from rules.engine import Subject

@@ -173,3 +173,7 @@ def _name_facts(fluid: Fluid, table: Tabled | None) -> Facts:
         "gravity_doubt": row.gravity_doubt if row else None,
         "table_gravity": row.specific_gravity[0] if row and row.specific_gravity else None,
     }
+
+
+def kinematic_viscosity(liquid: Liquid) -> float:
+    return liquid.rheology.consistency / liquid.density.value

@@ -7,17 +7,15 @@ from functools import cache
 from expert.advice import Advice, Finding, Fix
 from expert.case.changes import changed
 from expert.case.reading import read_case
+from expert.duty.from_case import static_exceeds_total
 from expert.duty.liquid import resolve_liquid
 from expert.duty.situation import Situation
-from expert.fixes.trials import Trial, both_lines, levers
-from expert.pumps.rotodynamic.sizing import Contenders
-from expert.selection.types import choose_type
+from expert.fixes.trials import Trial, both_lines, trials_for
 from knowledge.defaults import default
 from knowledge.errors import InputError
 from rules.engine import Subject
 
 _VERDICTS = ("verdict", "impeller_fit")
-_ROUNDING = 1.000001
 
 
 @dataclass(frozen=True)
@@ -39,23 +37,6 @@ def runnable(situation: Situation) -> Outcome | None:
     return Outcome(situation.subject, nipa is None or nipa.value >= default("useful_nipa"))
 
 
-def rotary_outcome(pick: Subject) -> Outcome | None:
-    """A pump that the review would not pass is no fix."""
-    return None if pick.facts["relief_crowded"] else Outcome(pick, not pick.facts["at_risk"])
-
-
-def as_chosen(situation: Situation) -> Outcome | None:
-    """The judge that compares the types, as a selection does. It is too slow to search with."""
-    contenders = Contenders(situation)
-    if not (choice := choose_type(contenders)).is_met:
-        return None
-    if choice.lead == "rotary" and (pick := contenders.best_rotary):
-        return rotary_outcome(pick.subject)
-    facts = contenders.pick_facts(choice.lead)
-    subject = Subject({**contenders.duty.facts, **facts})
-    return Outcome(subject, facts["impeller_fit"] == "comfortable")
-
-
 def tried(situation: Situation, lever: str, trial: Trial, judge: Judge) -> list[Found]:
     """Empty if that one change does not work."""
     return _search(situation, {lever: [trial]}, judge)
@@ -66,25 +47,28 @@ def with_fixes(
     situation: Situation,
     judge: Judge | None,
     *,
+    as_chosen: Judge | None = None,
+    judge_is_final: bool = False,
     others: Iterable[Found] = (),
     needs_a_pump: bool = False,
-    of_impeller: bool = False,
+    in_head: bool = False,
 ) -> Advice:
     """Advice that has no answer is told so if no change helps. `others` are known to work.
 
     Unless it `needs_a_pump`, a system that cannot run is mended even where no pump can be found.
-    With no judge, no change of the duty could help, and none is tried.
+    With no judge, no change of the duty could help, and none is tried. In a selection, what the
+    quick `judge` finds is put to `as_chosen` too, unless the `judge_is_final`.
     """
-    found = _of_the_duty(situation, judge, of_impeller=of_impeller) if judge else []
+    found = _of_the_duty(situation, judge, in_head=in_head) if judge else []
     is_refused = advice.consultation == "select" and advice.status != "ok"
-    if is_refused and judge is runnable:
-        found = [_with_its_pump(situation, *entry) for entry in found]
-    elif is_refused and situation.case.pump.asked_family != "rotary":
+    if as_chosen and is_refused and judge is runnable:
+        found = [_with_its_pump(situation, entry, as_chosen) for entry in found]
+    elif as_chosen and is_refused and not judge_is_final:
         # The search does not compare the types, so the changed case may take another, or none.
         found = [kept for entry in found for kept in tried(situation, *entry[:2], as_chosen)]
     found = [*others, *found]
     if not found and not situation.runs and judge is not runnable and not needs_a_pump:
-        return with_fixes(advice, situation, runnable)
+        return with_fixes(advice, situation, runnable, as_chosen=as_chosen)
     worded = [_worded(situation, *entry) for entry in found]
     findings = [finding for finding, _ in worded]
     if not found and advice.status != "ok":
@@ -99,15 +83,16 @@ def with_fixes(
     )
 
 
-def _of_the_duty(situation: Situation, judge: Judge, *, of_impeller: bool) -> list[Found]:
-    found = _search(situation, levers(situation, of_impeller=of_impeller), judge)
+def _of_the_duty(situation: Situation, judge: Judge, *, in_head: bool) -> list[Found]:
+    found = _search(situation, trials_for(situation, in_head=in_head), judge)
     if any(lever.endswith(" size") for lever, _, _ in found):
         return found
     return _search(situation, {"line size": both_lines(situation)}, judge) + found
 
 
-def _with_its_pump(situation: Situation, lever: str, trial: Trial, outcome: Outcome) -> Found:
+def _with_its_pump(situation: Situation, found: Found, as_chosen: Judge) -> Found:
     """A change that only lets the system run must not pass for one that gives a pump."""
+    lever, trial, outcome = found
     bare = replace(trial, facts={**trial.facts, "still_no_pump": True})
     return next(iter(tried(situation, lever, trial, as_chosen)), (lever, bare, outcome))
 
@@ -174,9 +159,7 @@ def _run_again(situation: Situation, trial: Trial) -> Situation | None:
     liquid = resolve_liquid(case.fluid, situation.engine)
     if case.duty.flow is None or (situation.liquid.viscosity and not liquid.viscosity):
         return None
-    # A denser liquid makes more of a static head.
-    rise, static = case.duty.rise, case.duty.static_head
-    if rise and static and liquid.pressure(static).value > liquid.pressure(rise).value * _ROUNDING:
+    if static_exceeds_total(case, liquid):  # as it may in a denser liquid
         return None
     return Situation(
         document, case, liquid, liquid.volume_flow(case.duty.flow), situation.explainer

@@ -29,8 +29,8 @@ class Trial:
     facts: Facts = field(default_factory=dict)
 
 
-def levers(situation: Situation, *, of_impeller: bool = False) -> dict[str, Sequence[Trial]]:
-    """An impeller's duty is told in head, and it can also have too little flow or room."""
+def trials_for(situation: Situation, *, in_head: bool = False) -> dict[str, Sequence[Trial]]:
+    """By lever. A duty `in_head` is an impeller's, which can also have too little flow or room."""
     case, units = situation.case, situation.explainer.units
     found: dict[str, Sequence[Trial]] = {}
     reach, flow = default("fix_duty_reach"), situation.flow.value
@@ -41,7 +41,7 @@ def levers(situation: Situation, *, of_impeller: bool = False) -> dict[str, Sequ
             found["suction pressure"] = _pressurized(situation)
     elif nipa := situation.hydraulics.nipa:
         key = "duty.nipa" if case.duty.nipa else "duty.npsha"
-        if of_impeller:
+        if in_head:
             found["npsha"] = _scaled(key, situation.head_of(nipa.value), reach, "length", units)
         else:
             found["nipa"] = _scaled(key, nipa.value, reach, "absolute_pressure", units)
@@ -51,9 +51,9 @@ def levers(situation: Situation, *, of_impeller: bool = False) -> dict[str, Sequ
     if case.discharge:
         found["discharge size"] = [*_wider("discharge", case.discharge, units)]
     elif case.duty.rise:
-        found["head" if of_impeller else "pressure"] = _lowered(situation, in_head=of_impeller)
+        found["head" if in_head else "pressure"] = _lowered(situation, in_head=in_head)
     found["flow"] = _scaled("duty.flow", flow, 1 / reach, "flow", units)
-    if of_impeller:
+    if in_head:
         more = default("fix_more_flow_reach")
         found["more flow"] = _scaled("duty.flow", flow, more, "flow", units)
         if well := case.site.well_bore:

@@ -3,19 +3,13 @@
 import re
 from dataclasses import dataclass, field, replace
 
-from expert.consultations.diagnose.answers import diagnosing, field_answer
-from expert.consultations.diagnose.questions import CHECKS, DIAGNOSE, INSTALLED
-from expert.consultations.diagnose.sentence import ONSET, SYMPTOMS, is_a_complaint
-from expert.consultations.energy.questions import ENERGY
-from expert.consultations.energy.sentence import is_about_energy
-from expert.consultations.rig.questions import rig_answer
 from expert.duty.liquid_traits import traits_of
 from expert.interview import run_editor
 from expert.interview.answers import ROUTE, TASK, Answers
 from expert.interview.applying import Applied, applied, with_changes
 from expert.interview.curve_answer import CURVE, curve_changes
 from expert.interview.messages import Message
-from expert.interview.tasks import TASKS, USUAL_TASK, task_of
+from expert.interview.tasks import USUAL_TASK, Task, all_tasks, task_of
 from expert.sentences import read_sentence
 from expert.sentences.statement import Statement
 from knowledge.errors import InputError, Problem, bad_input, quoted
@@ -31,7 +25,6 @@ _ROUTES = {
 }
 _DUTY_POINT_KEYS = ("duty.differential_pressure", "duty.nipa", "duty.flooded_suction")
 _OF_PRESSURE = ("suction.", "discharge.", "duty.nipa", "duty.differential", "fluid.vapor")
-_TRY = "Describe the duty, as in 50 gpm at 75 psi, 200 cP, or the trouble; or type help."
 
 
 @dataclass(frozen=True)
@@ -42,28 +35,29 @@ class Outcome:
 
 def answered(text: str, question: Question | None, answers: Answers) -> Outcome:
     """Raises InputError if nothing in the reply can be taken."""
-    if with_a_sheet := rig_answer(text, question, answers):
-        return Outcome(with_a_sheet)
+    task, tasks = task_of(answers), all_tasks().values()
+    if claimed := next(filter(None, (t.claimed(text, question, answers) for t in tasks)), None):
+        return Outcome(claimed)
     if question is None:
-        return _sentence(text, answers)
+        return from_sentence(text, answers)
     subject = "|".join(("it", "that", "yet", *map(squashed, question.names)))
     unknown = bool(re.fullmatch(f"(?:{_DONT_KNOW})(?:the|its)?(?:{subject})?", squashed(text)))
-    if answers.task == DIAGNOSE and (own := field_answer(text, question, answers, unknown=unknown)):
-        return Outcome(own)
+    if short := task.short_reply(text, question, answers, unknown=unknown):
+        return Outcome(short)
     if not text or unknown or (squashed(text) in _NOTHING and question.none_skips):
         return Outcome(_skipped(question, answers, unknown=unknown, kept=not text))
     if text in [str(number) for number in range(1, len(question.choices) + 1)]:
         text = question.choices[int(text) - 1]
     if question.covers:
         return _of_several(text, question, answers)
-    if question.key in (SYMPTOMS, ONSET, INSTALLED) or question.key.startswith(f"{CHECKS}."):
-        return _of_the_field(text, question, answers)
+    if own := next(filter(None, (t.own_answer(text, question, answers) for t in tasks)), None):
+        return own
     if question.key in ("fluid.name", TASK):
-        return _sentence(text, answers, question)
+        return from_sentence(text, answers, question)
     try:
         return Outcome(_direct(text, question, answers))
     except InputError as refusal:
-        statement = _read(text, answers, question.key if answers.task == DIAGNOSE else "")
+        statement = _read(text, answers, question.key if task.reads_in_context else "")
         # Where a pressure is asked for, a lone one is not put somewhere else.
         lone = "pressure" in statement.unlabelled and re.match(r"[-\d]", text)
         misplaced = lone and len(statement.keys) == 1 and question.key.startswith(_OF_PRESSURE)
@@ -139,7 +133,7 @@ def _of_several(text: str, question: Question, answers: Answers) -> Outcome:
         return Outcome(_filled(question, start))
     statement = read_sentence(text, expecting=question.key)
     if not statement.keys & {*question.covers, "duty.demands"}:
-        return _sentence(text, answers, question)
+        return from_sentence(text, answers, question)
     outcome = applied(statement, start)
     return Outcome(
         outcome.answers if outcome.problems else _filled(question, outcome.answers),
@@ -147,31 +141,15 @@ def _of_several(text: str, question: Question, answers: Answers) -> Outcome:
     )
 
 
-def _of_the_field(text: str, question: Question, answers: Answers) -> Outcome:
-    """A changed answer replaces the old one. A check takes only a plain yes or no."""
-    is_a_check = question.key.startswith(f"{CHECKS}.")
-    if is_a_check and not _read(text, answers, "").keys:
-        raise bad_input("", "Answer yes, no or can't check; or tell me a symptom or a reading.")
-    replaces = answers.reopened and not is_a_check
-    outcome = _sentence(text, answers.without(question.key) if replaces else answers, question)
-    named = question.key == INSTALLED and outcome.answers.has("field.pump")
-    is_answered = named or question.key == SYMPTOMS
-    return replace(outcome, answers=outcome.answers.passing(*[question.key] * is_answered))
-
-
 def _read(text: str, answers: Answers, expecting: str) -> Statement:
-    """In a diagnosis too, a liquid's name is whatever is given for one."""
-    is_a_name = (
-        expecting == "fluid.name" and not is_a_complaint(text) and not re.search(r"\d", text)
-    )
-    statement = (read_sentence if is_a_name else task_of(answers).read)(text, expecting=expecting)
-    if (
-        expecting == "fluid.name"
-        and answers.task == DIAGNOSE
-        and not statement.keys - {"fluid.brix"}
-    ):
-        return read_sentence(text, expecting=expecting)
-    return statement
+    """In every task, a liquid's name is whatever is given for one."""
+    is_a_name = expecting == "fluid.name" and not re.search(r"\d", text) and not _taking_over(text)
+    return (read_sentence if is_a_name else task_of(answers).read)(text, expecting=expecting)
+
+
+def _taking_over(text: str, but: str | None = None) -> Task | None:
+    others = (task for name, task in all_tasks().items() if name != but)
+    return next((task for task in others if task.takes_over(text)), None)
 
 
 def _filled(question: Question, answers: Answers) -> Answers:
@@ -182,22 +160,23 @@ def _filled(question: Question, answers: Answers) -> Answers:
     return answers.setting(absent).passing(question.key)
 
 
-def _sentence(text: str, answers: Answers, question: Question | None = None) -> Outcome:
-    for name, task in TASKS.items():
+def from_sentence(text: str, answers: Answers, question: Question | None = None) -> Outcome:
+    """A reply that names a task, or says something about the case."""
+    for task in all_tasks().values():
         if re.fullmatch(task.pattern, text.casefold().rstrip(".")):
-            chosen = replace(answers.reopening(task.reopens), task=name, reopened=None)
-            return Outcome(diagnosing(answers) if name == DIAGNOSE else chosen)
-    if answers.task is None and is_about_energy(text):
-        answers = replace(answers, task=ENERGY)
+            return Outcome(task.begun(answers))
+    if answers.task is None:
+        meant = (name for name, task in all_tasks().items() if task.opens_with(text))
+        answers = replace(answers, task=next(meant, None))
     statement = _read(text, answers, question.key if question else "")
     is_free = answers.task is None or (question is None and not statement.keys)
-    if is_free and answers.task != DIAGNOSE and is_a_complaint(text):
-        return _sentence(text, diagnosing(answers))
+    if is_free and (other := _taking_over(text, but=answers.task)):
+        return from_sentence(text, other.begun(answers))
     outcome = applied(statement, answers)
     if not outcome.understood:
-        hint = [] if answers.task == DIAGNOSE or (question and question.key != TASK) else [_TRY]
-        problems = [*(outcome.problems or [f"Nothing to take from {quoted(text)}."]), *hint]
-        raise InputError(Problem("", " ".join(problems)))
+        hint = "" if question and question.key != TASK else task_of(answers).hint
+        problems = [*(outcome.problems or [f"Nothing to take from {quoted(text)}."]), hint]
+        raise InputError(Problem("", " ".join(filter(None, problems))))
     if question and question.key == "fluid.name" and statement.keys == {"fluid.name"}:
         # The name was the answer, and needs no reading back.
         return Outcome(

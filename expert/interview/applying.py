@@ -98,7 +98,7 @@ def _rivals(path: str, answers: Answers) -> list[str]:
 
 def _changes(statement: Statement, answers: Answers) -> tuple[dict[str, Any], list[str]]:
     changes, problems = dict(statement.settings), []
-    if changes.get("pump.family") == "rotary" and answers.case.pump.asked_family == "rotary":
+    if "pump.family" in changes and answers.case.pump.already_says(changes["pump.family"]):
         changes = {k: v for k, v in changes.items() if k not in ("pump.family", "field.pump")}
     for path, edits in statement.listed.items():
         table, _, key = path.partition(".")

@@ -7,12 +7,11 @@ from pathlib import Path
 from typing import ClassVar
 
 from expert.advice import Advice
-from expert.consultations.rig import chat as rig_turns
 from expert.files.curve_files.reading import MissingUnits
 from expert.files.notices import notices_to
 from expert.files.own_files import read_folder, usual_folder
 from expert.files.own_knowledge import Folder, knowledge_from
-from expert.interview import storage, what_if
+from expert.interview import storage
 from expert.interview.answering import answered
 from expert.interview.answers import Answers
 from expert.interview.applying import applied
@@ -100,7 +99,7 @@ class Conversation:
 
     @contextmanager
     def knowledge(self) -> Iterator[None]:
-        """For whoever reads the standing from outside."""
+        """For whoever reads the progress from outside."""
         with using(self._own):
             yield
 
@@ -126,9 +125,8 @@ class Conversation:
 
     def _turn(self, text: str) -> list[Message]:
         name, words = read_command(text) or ("", "")
-        if said := rig_turns.reply(
-            self.progress.result, name, words, is_asking=bool(self.question)
-        ):
+        views, result = self.progress.views, self.progress.result
+        if result and (said := views.command(result, name, words, is_asking=bool(self.question))):
             return said
         if name in QUERIES:
             return QUERIES[name](self.progress, words)
@@ -180,7 +178,7 @@ class Conversation:
         if not change.understood:
             example = "Name a change, as in what if 80 gpm, or what if it is abrasive."
             raise InputError(Problem("what if", " ".join([*change.problems, example])))
-        table = what_if.comparison(change, before, consulted(change.answers).advice)
+        table = self.progress.views.compare(change, before, consulted(change.answers).advice)
         question = Remark("question", "Keep this change?", "Enter: drop", ("keep", "drop"))
         dropped = "Dropped: the case is as it was."
         self._offer = _Offer(question, lambda: self._step(change.answers), dropped)
@@ -195,9 +193,8 @@ class Conversation:
         return []
 
     def _save(self, name: str) -> list[Message]:
-        if said := rig_turns.saved(
-            self.progress.result, name, Path(self._folder or usual_folder())
-        ):
+        result, folder = self.progress.result, Path(self._folder or usual_folder())
+        if result and (said := self.progress.views.save(result, name, folder)):
             self._own = read_folder(self._folder)
             return said
         path = self._files.case_path(name)

@@ -95,9 +95,8 @@ def _take(progress: Progress, word: str) -> Outcome:
 
 
 def _reselect(progress: Progress, _: str) -> Outcome:
-    """The duty as the diagnosis found it, without the pump that could not do it."""
-    fixes = progress.diagnosis.fixes if progress.diagnosis else ()
-    changes = {change.field: change.value for fix in fixes for change in fix.changes}
+    """The duty as the advice found it, without the pump that could not do it."""
+    changes = progress.views.new_duty(progress.advice) if progress.advice else {}
     answers = progress.answers.setting({"pump.model": None, **changes})
     answers = replace(answers, task=USUAL_TASK, reopened=None, listing=None)
     return Outcome(answers, [Remark("note", "A new selection. Type back to return.")])

@@ -48,11 +48,6 @@ def without_sources(sections: Iterable[Section | Table]) -> list[Message]:
     )
 
 
-WHAT_NEXT = Remark(
-    "note",
-    "Next: correct anything in a sentence, or type what if, why not, how, reasons, alternatives, "
-    "checklists, report or save.",
-)
 HELP = Section(
     "At any time",
     (

@@ -2,29 +2,16 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import replace
 
 from expert.advice import Advice
-from expert.consultations.design import outline, pump_types
-from expert.consultations.diagnose import chat as field_turns
-from expert.consultations.diagnose.questions import DIAGNOSE
-from expert.consultations.energy import chat as energy_turns
-from expert.consultations.energy.study import Study
-from expert.consultations.energy.why import how_energy, why_not_energy
-from expert.consultations.select import why_not
-from expert.duty.result import Result
-from expert.interview.applying import with_changes
-from expert.interview.messages import HELP, Message, Remark, filled, without_sources
-from expert.interview.panel import charts_of, no_candidates, panel_of
-from expert.interview.progress import Progress, consulted
-from expert.pumps.rotodynamic import how as how_impeller
+from expert.interview.messages import HELP, Message, Remark
+from expert.interview.panel import charts_of, panel_of
+from expert.interview.progress import Progress
+from expert.interview.tasks import task_of
+from expert.interview.views import Advised
 from expert.reference.lookup import definitions, look_up
 from expert.report.charts import Chart
-from expert.report.sections import Node, Section
-from expert.why import how
 from knowledge.errors import InputError, bad_input, one_of, quoted
-from knowledge.sources import documents
-from knowledge.text import squashed
 
 Query = Callable[[Progress, str], list[Message]]
 
@@ -32,37 +19,14 @@ _PLOT_WORDS = {"inlet": "npsh|nip[ar]|suction", "pump": "speed|curve|head|system
 
 
 def advice_of(progress: Progress, command: str) -> Advice:
-    return progress.diagnosis or consultation_of(progress, command).advice
+    return _result_of(progress, command).advice
 
 
-def consultation_of(progress: Progress, command: str) -> Result:
-    if progress.consultation is None:
-        needs = "the flow, the viscosity and the pressure"
-        needs = "a symptom or a reading" if progress.answers.task == DIAGNOSE else needs
-        needs = "the duty and its profile" if progress.answers.task == "energy" else needs
+def _result_of(progress: Progress, command: str) -> Advised:
+    if progress.result is None:
+        needs = task_of(progress.answers).needs
         raise bad_input(command, f"there is no advice yet: I need {needs}.")
-    return progress.consultation
-
-
-def in_brief(advice: Advice) -> list[Message]:
-    if advice.consultation == "energy":
-        return energy_turns.in_brief(advice)
-    return without_sources(outline.summary(advice))
-
-
-def _tree(root: Node) -> list[Message]:
-    """A manual's title is given once, beneath the tree, and its maker's name within it."""
-    notes = " ".join(node.note for _, _, node in root.lines())
-    cited = {d.title: d.maker for d in documents().values() if d.maker and d.title in notes}
-
-    def shortened(node: Node) -> Node:
-        note = re.sub("(project judgment): .*", r"\1", node.note)
-        for title, maker in cited.items():
-            note = note.replace(title, maker)
-        return Node(node.text, note, [*map(shortened, node.children)])
-
-    titles = [Remark("aside", f"Cited: {'; '.join(cited)}.")] if cited else []
-    return [shortened(root), *titles]
+    return progress.result
 
 
 def _why(progress: Progress, _: str) -> list[Message]:
@@ -73,38 +37,18 @@ def _why(progress: Progress, _: str) -> list[Message]:
 
 
 def _how(progress: Progress, asked: str) -> list[Message]:
-    if diagnosis := progress.diagnosis:
-        return field_turns.weighing(diagnosis, asked, "how")
-    result = consultation_of(progress, "how")
-    if isinstance(result, Study) and (of_energy := how_energy(result, asked)):
-        return _tree(of_energy)
-    if of_impeller := how_impeller.how_impeller(result, asked):
-        return _tree(of_impeller)
-    if not asked and result.pick is None:
-        return in_brief(result.advice)
-    return _tree(how.how(result, why_not.fact_of_option(asked) or asked))
+    return progress.views.how(_result_of(progress, "how"), asked)
 
 
 def _why_not(progress: Progress, asked: str) -> list[Message]:
-    def narrowed(key: str, name: str) -> Advice:
-        answers = with_changes(progress.answers, {f"pump.{key}": name})
-        return consulted(replace(answers, task="select")).advice
-
-    if diagnosis := progress.diagnosis:
-        return field_turns.weighing(diagnosis, asked, "why not")
-    result = consultation_of(progress, "why not")
-    if isinstance(result, Study):
-        return _tree(why_not_energy(result, asked))
-    if result.advice.consultation != "select" or result.advice.status == "cannot run":
-        raise bad_input("why not", no_candidates(progress))
-    return _tree(why_not.why_not(result, asked, narrowed))
+    return progress.views.why_not(_result_of(progress, "why not"), asked, progress.answers)
 
 
 def _explain(progress: Progress, asked: str) -> list[Message]:
     """With no words, the question. A figure of the case is defined, and then shown by `how`."""
     if not asked and progress.question:
         return [*definitions(progress.question.names[0]), *_why(progress, "")]
-    if squashed(asked) in {*how.spellings(), *how_impeller.spellings()} and progress.consultation:
+    if progress.result and progress.views.traces(asked):
         try:
             return [*definitions(asked), *_how(progress, asked)]
         except InputError:
@@ -125,33 +69,11 @@ def _plot(progress: Progress, asked: str) -> list[Message]:
 
 
 def _show(progress: Progress, asked: str) -> list[Message]:
-    word, panel = asked.casefold(), panel_of(progress)
-    if word in ("case", "answers"):
-        return [panel.case if panel.case.items else Remark("note", "The case is empty so far.")]
-    advice, nothing = advice_of(progress, word), Remark("note", f"This case has no {word} to show.")
-    if progress.diagnosis:
-        return field_turns.shown(advice, word) or [nothing]
-    if advice.consultation == "energy":
-        return energy_turns.shown(advice, word) or [nothing]
-    of_pump, *of_the_rest = outline.reasons(advice)
-    shown: dict[str, list[Message]] = {
-        "advice": in_brief(advice),
-        "candidates": [panel.candidates, Remark("note", panel.note)]
-        if panel.candidates.rows
-        else [],
-        "reasons": [
-            of_pump,
-            pump_types.why_not_the_others(advice),
-            outline.size_below(advice),
-            *of_the_rest,
-            Section("Warnings", outline.found(advice, "warning")),
-            *(outline.fixes(advice), outline.liquid(advice)),
-        ],
-        "alternatives": [outline.alternatives(advice), pump_types.why_not_the_others(advice)],
-        "rejected": [Section("Rejected", outline.rejections(advice))],
-    }
-    lists = outline.checklists(advice) if word.startswith("checklist") else []
-    return filled(shown.get(word, lists)) or [nothing]
+    if (word := asked.casefold()) in ("case", "answers"):
+        case = panel_of(progress).case
+        return [case if case.items else Remark("note", "The case is empty so far.")]
+    shown = progress.views.show(_result_of(progress, word), word)
+    return shown or [Remark("note", f"This case has no {word} to show.")]
 
 
 QUERIES: dict[str, Query] = {

@@ -11,14 +11,12 @@ import tomli_w
 
 from expert.case.opening import open_case
 from expert.case.rig_sheet import is_a_sheet, with_readings_read
-from expert.consultations.diagnose.questions import CHECKS, DIAGNOSE
-from expert.consultations.energy.questions import ENERGY
 from expert.files.toml_numbers import safe_to_write
 from expert.files.writing import clear_abandoned_drafts, write_file
 from expert.interview.answers import Answers
 from expert.interview.autosave_lock import Claim, is_claimed
-from expert.interview.progress import optional, resumed
-from expert.interview.tasks import OPERATE, TASKS, USUAL_TASK
+from expert.interview.progress import open_ended, optional, resumed
+from expert.interview.tasks import USUAL_TASK, all_tasks
 from knowledge.errors import bad_input
 from knowledge.text import printable
 from knowledge.units import UnitSystem
@@ -51,20 +49,18 @@ def load(path: Path) -> Answers:
     """Any case file or report. A progress comment that was tampered with costs only itself."""
     if is_a_sheet(path):
         sheet = with_readings_read({"rig": {"file": path}}, Path())
-        return replace(Answers.of_case(sheet), task="rig")
+        return _with_its_task(Answers.of_case(sheet))
     opened = open_case(path)
     answers = Answers.of_case(opened.document)
-    if opened.progress is None and answers.describes("rig"):
-        return replace(answers, task="rig").passing(*optional())
     if (progress := opened.progress) is None:
-        return resumed(replace(answers, task=_likely_task(answers)))
+        return resumed(_with_its_task(answers))
     listing = progress.get("listing", "")
     passed = frozenset(filter(None, progress.get("passed", "").split(",")))
     if opened.is_a_report:  # its questions are over, but a diagnosis goes on with its checks
-        passed = frozenset(optional()) - {CHECKS}
+        passed = frozenset(optional()) - set(open_ended())
     return replace(
         answers,
-        task=progress["task"] if progress.get("task") in TASKS else USUAL_TASK,
+        task=progress["task"] if progress.get("task") in all_tasks() else USUAL_TASK,
         chosen_units=_UNITS.get(progress.get("units", "")),
         from_piping=_ROUTES.get(progress.get("route", "")),
         listing=listing if listing in ("suction.pipes", "discharge.pipes") else None,
@@ -72,12 +68,10 @@ def load(path: Path) -> Answers:
     )
 
 
-def _likely_task(answers: Answers) -> str:
+def _with_its_task(answers: Answers) -> Answers:
     """For a file that no chat wrote, by its tables."""
-    for table, task in (("field", DIAGNOSE), ("energy", ENERGY)):
-        if answers.describes(table):
-            return task
-    return OPERATE if answers.case.pump.curve or answers.case.pump.others else USUAL_TASK
+    suited = (name for name, task in reversed(all_tasks().items()) if task.suits(answers))
+    return replace(answers, task=next(suited, USUAL_TASK))
 
 
 def usual_folder() -> Path:

@@ -1,29 +1,12 @@
 """The advice before and after a change, side by side."""
 
-from expert.advice import Advice, Figure
-from expert.consultations.diagnose.chat import before_and_after
-from expert.consultations.energy import chat as energy_turns
-from expert.consultations.rig import report as rig_report
+from collections.abc import Callable
+
+from expert.advice import Advice
 from expert.interview.applying import Applied
 from expert.interview.messages import Message
-from expert.pumps.rotodynamic.rows import name_of
-from expert.report.sections import Point, Section, Table, labelled
+from expert.report.sections import Point, Section, Table
 
-_OPTIONS = {
-    "Rotors": "rotor_clearance",
-    "Rotor style": "rotor_style",
-    "Seal": "seal",
-    "Seal faces": "seal_faces",
-    "Elastomers": "elastomer",
-    "Body": "body_material",
-    "Inlet": "inlet",
-    "Relief": "relief",
-}
-_PERFORMANCE = {"Speed": "speed", "Shaft power": "shaft_power", "Torque": "torque", "NIPR": "nipr"}
-_OPERATION = {
-    **{"Runs at": "flow", "Against": "head", "Speed": "speed", "Efficiency": "efficiency"},
-    **{"Shaft power": "shaft_power", "NPSHR": "npshr", "NPSHA": "npsha"},
-}
 _ALWAYS = (
     "Advice",
     "Pump",
@@ -37,11 +20,11 @@ _ALWAYS = (
 )
 
 
-def comparison(change: Applied, before: Advice, after: Advice) -> list[Message]:
+def comparison(
+    change: Applied, before: Advice, after: Advice, figures: Callable[[Advice], dict[str, str]]
+) -> list[Message]:
     """The main figures, whatever else differs, and the doubts that the change brings."""
-    if after.consultation == "diagnose":
-        return [Section("Supposing", change.understood), before_and_after(before, after)]
-    old, new = _figures(before), _figures(after)
+    old, new = figures(before), figures(after)
     inputs = [
         (row.label, row.note.removeprefix("(was ").removesuffix(")") or "-", row.value)
         for row in change.understood
@@ -70,29 +53,3 @@ def comparison(change: Applied, before: Advice, after: Advice) -> list[Message]:
         if fresh
         else [table]
     )
-
-
-def _figures(advice: Advice) -> dict[str, str]:
-    def shown(figures: dict[str, Figure | None]) -> dict[str, str]:
-        return {label: labelled(figure) for label, figure in figures.items() if figure}
-
-    if advice.consultation == "energy":
-        return energy_turns.figures(advice)
-    if advice.rig:
-        return {row.label: row.value for row in rig_report.results(advice)}
-    system = shown({"Pressure": advice.system.differential_pressure, "NIPA": advice.system.nipa})
-    if (point := advice.operating_point) and not advice.recommendation:
-        return shown({label: getattr(point, name) for label, name in _OPERATION.items()})
-    if (pick := advice.recommendation) is None:
-        return system if advice.status == "ok" else {"Pump": advice.status, **system}
-    drive = advice.drive
-    return {
-        "Pump": pick.model or name_of(pick),
-        "Verdict": pick.verdict,
-        **shown({label: getattr(pick, name) for label, name in _PERFORMANCE.items()}),
-        **system,
-        **shown({"Efficiency": pick.efficiency if pick.family != "rotary" else None}),
-        **{k: v for k, name in _OPTIONS.items() if (v := getattr(pick.options, name, None))},
-        **({"Drive": f"{drive.kind}, {labelled(drive.stock_speed)}"} if drive else {}),
-        **shown({"Motor": pick.motor_to_order}),
-    }

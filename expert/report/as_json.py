@@ -12,7 +12,7 @@ from expert.runtime import release
 from expert.runtime.on_demand import OnDemand
 
 if TYPE_CHECKING:
-    from expert.consultations.design.report import Workup
+    from expert.report.workup import Workup
 
 
 def advice_json(advice: Advice, workup: "Workup") -> str:

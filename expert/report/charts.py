@@ -1,8 +1,8 @@
 """A consultation's curves, as numbers in its units. Whoever shows them draws them."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, TypeVar
 
 from expert.calc import interpolation
 from expert.report.sections import Table
@@ -101,3 +101,19 @@ def chart_of(
 
 def _shown(convert: Callable[[float], float], values: Sequence[float]) -> list[float]:
     return [significant(round(convert(value), 9), _DIGITS) for value in values]
+
+
+_Drawn = TypeVar("_Drawn")
+# By name: what draws each chart, and the sentence that says what it lacks when it cannot.
+Charts = Mapping[str, tuple[Callable[[_Drawn], Chart | None] | None, str]]
+
+
+def drawn(charts: Charts[_Drawn], known: _Drawn | None) -> dict[str, Chart | str]:
+    return {
+        name: (draw(known) if draw and known else None) or lack
+        for name, (draw, lack) in charts.items()
+    }
+
+
+def only_charts(charts: Mapping[str, Chart | str]) -> tuple[Chart, ...]:
+    return tuple(each for each in charts.values() if isinstance(each, Chart))

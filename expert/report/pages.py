@@ -6,7 +6,8 @@ from itertools import groupby
 from typing import Any
 
 from expert.report.charts import Chart
-from expert.report.document import Block, Report
+from expert.report.document import Report
+from expert.report.protocol import Block
 from expert.report.sections import Point, Row, Section, Table
 from knowledge.sources import documents
 from knowledge.text import capital, one_line

@@ -18,8 +18,8 @@ def render(advice: Advice, format: TextFormat = "text") -> str: ...
 def render(advice: Advice, format: Literal["pdf"]) -> bytes: ...
 def render(advice: Advice, format: Format = "text") -> str | bytes:
     """The report that the commands write: bytes for a PDF, and otherwise text."""
-    from expert.consultations.design.report import workup_of
     from expert.report.document import report_of
+    from expert.report.protocol import workup_of
 
     if format not in SUFFIXES:
         raise bad_input("format", f"read {quoted(format)}. Give {one_of(SUFFIXES)}.")

@@ -7,7 +7,7 @@ from pydantic import create_model
 
 from expert.advice import Advice
 from expert.case.opening import REPORT_FORMAT
-from expert.consultations.design.report import Workup
+from expert.report.workup import Workup
 
 _ALWAYS = (
     *("consultation", "status", "name", "units", "fluid", "system"),

@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from string import Formatter
 
 from expert.advice import Amount, Basis, Figure
-from expert.pumps.rotary.constants import Band
+from expert.calc.band import Band
+from expert.duty.figures import estimated
 from knowledge.numbers import significant
 from knowledge.sources import Sourced
 from knowledge.units import UnitSystem, shown_unit
@@ -107,7 +108,7 @@ class Worksheet:
 
     def _let(self, symbol: str, value: Entry, measure: str | None, basis: Basis) -> Figure:
         if isinstance(value, Band):
-            value = Amount(value.value, "estimated", value.low, value.high)
+            value = estimated(value)
         amount = value if isinstance(value, Amount) else Amount(value, basis)
         figure = amount.figure(measure, self._units) if measure else amount.plain()
         self._known[symbol] = figure, measure

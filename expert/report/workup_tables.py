@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Sequence
 
 from expert.advice import Figure
-from expert.consultations.design.sensitivity import Limit, OffDesign, Sensitivity
 from expert.report.sections import Point, Section, Table, figure_table, labelled, words
 from expert.report.worksheet import Calculation, Term, in_full
+from expert.report.workup import Limit, OffDesign, Sensitivity
 
 _BASES = {"estimated": " (est.)", "assumed": " (assumed)"}
 

@@ -1,4 +1,4 @@
-"""A consultation with the review's findings, questions and checklists added."""
+"""A result with the review's findings, questions and checklists added."""
 
 from dataclasses import replace
 
@@ -13,7 +13,7 @@ _FROM_THE_DATA_SHEET = ("hazardous", "flammable", "flash_margin", "chemistry")
 
 def reviewed(result: Result) -> Result:
     """Advice with no pump in it is left as it is."""
-    advice, proposal = result.advice, result.proposal
+    advice, proposal = result.advice, result.find(Proposal)
     if proposal is None:
         assert advice.recommendation is None, "every pick must come with its proposal"
         return result

@@ -1,18 +1,15 @@
-"""When no centrifugal or vertical pump fits, or the system cannot run: what would work."""
+"""When no pump fits, or the system cannot run: what would work."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 
 from expert.advice import Advice, Change
 from expert.case.pump import Pump
-from expert.duty.head_facts import duty_subject
 from expert.duty.situation import Situation
-from expert.fixes.search import Found, Judge, Outcome, as_chosen, tried, with_fixes
+from expert.fixes.search import Found, Judge, Outcome, tried, with_fixes
 from expert.fixes.trials import Trial
-from expert.pumps.rotary.refusal import any_pump
-from expert.pumps.rotodynamic.sizing import IMPELLERS, Contenders
-from expert.pumps.rotodynamic.specifying import search_family
-from expert.selection.types import NO_HEAD, TypeChoice
+from expert.pumps.protocol import sizings_of
+from expert.selection.types import NO_HEAD, TypeChoice, as_chosen
 
 # What a case can fix of a specification, from the least to the most, with the entries that do it.
 _FIXED = {
@@ -24,21 +21,21 @@ _FIXED = {
 _OF_A_NAMED_PUMP = ("maker", "model", "curve", "speed", "run_speed", "stages", "diameter")
 
 
-def refused(advice: Advice, contenders: Contenders, choice: TypeChoice) -> Advice:
+def refused(advice: Advice, situation: Situation, choice: TypeChoice) -> Advice:
     """No change of the duty helps a type that the liquid or the process excludes."""
-    situation = contenders.situation
     kinds = [
         kind
         for kind, subject in choice.subjects.items()
         if subject.facts["kind_sized"] and not subject.facts["kind_excluded"]
-        if contenders.asked in (None, kind)
+        if situation.case.pump.asked_kind in (None, kind)
     ]
     return with_fixes(
-        advice,
+        replace(advice, status="no pump fits", rejected=choice.sizing.rejected()),
         situation,
         _any_of(kinds) if kinds else None,
-        others=_wider_choices(contenders),
-        of_impeller=choice.lead in IMPELLERS,
+        as_chosen=as_chosen,
+        others=_wider_choices(situation),
+        in_head=choice.sizing.in_head,
     )
 
 
@@ -49,20 +46,28 @@ def without_head(advice: Advice, choice: TypeChoice) -> Advice:
     return replace(advice, status="no pump fits", types=choice.figures(), findings=findings)
 
 
-def mended(advice: Advice, contenders: Contenders) -> Advice:
+def mended(advice: Advice, situation: Situation) -> Advice:
     """For a system that cannot run."""
-    asked = contenders.asked
-    judge = any_pump if asked == "rotary" else _any_of([asked]) if asked else _at_grade
-    return with_fixes(advice, contenders.situation, judge, of_impeller=asked in IMPELLERS)
+    if (asked := situation.case.pump.asked_kind) is None:
+        return with_fixes(advice, situation, _first_guess, as_chosen=as_chosen)
+    sizing = sizings_of(situation)[asked]
+    return with_fixes(
+        advice,
+        situation,
+        _any_of([asked]),
+        as_chosen=as_chosen,
+        judge_is_final=sizing.rated_when_asked,
+        in_head=sizing.in_head,
+    )
 
 
 def _any_of(kinds: Sequence[str]) -> Judge:
     """Whether a changed case has some pump, without the cost of comparing the types."""
 
     def judge(situation: Situation) -> Outcome | None:
-        contenders, best = Contenders(situation), None
+        sizings, best = sizings_of(situation), None
         for kind in kinds:
-            outcome = any_pump(situation) if kind == "rotary" else _impeller(contenders, kind)
+            outcome = sizings[kind].outcome()
             if outcome and outcome.with_margin:
                 return outcome
             best = best or outcome
@@ -71,24 +76,15 @@ def _any_of(kinds: Sequence[str]) -> Judge:
     return judge
 
 
-def _at_grade(situation: Situation) -> Outcome | None:
-    """A thin liquid takes an impeller, and any other is tried on rotary pumps."""
-    duty = duty_subject(situation)
-    best = search_family("centrifugal", situation, duty).best
-    if best and not best.layout.design.parameter_b:
-        return Outcome(duty, best.verdict == "comfortable")
-    return any_pump(situation)
+def _first_guess(situation: Situation) -> Outcome | None:
+    guesses = (sizing.first_guess() for sizing in sizings_of(situation).values())
+    return next(filter(None, guesses), None)
 
 
-def _impeller(contenders: Contenders, family: str) -> Outcome | None:
-    verdict = contenders.verdict_on(family)
-    return Outcome(contenders.duty, verdict == "comfortable") if verdict else None
-
-
-def _wider_choices(contenders: Contenders) -> list[Found]:
+def _wider_choices(situation: Situation) -> list[Found]:
     """Each narrowing that binds by itself; failing that, all of them together."""
-    situation, pump = contenders.situation, contenders.situation.case.pump
-    if contenders.only_own:
+    pump = situation.case.pump
+    if pump.names_own_curves:
         every = (*_OF_A_NAMED_PUMP, *_FIXED["type of pump"])
         trials = (Trial(_without(pump, keys)) for keys in (_OF_A_NAMED_PUMP, every))
         each = (tried(situation, "narrowing", trial, as_chosen) for trial in trials)

@@ -4,16 +4,18 @@ from dataclasses import dataclass
 
 from expert.advice import Finding, PumpType
 from expert.duty.findings import Explainer
-from expert.pumps.rotodynamic.design import one_stage_efficiency
-from expert.pumps.rotodynamic.sizing import Contenders
+from expert.duty.head_facts import duty_subject
+from expert.duty.situation import Situation
+from expert.fixes.search import Outcome
+from expert.pumps.protocol import Sizing, sizings_of
 from rules.engine import Subject
+from rules.model import Facts
 
 NO_HEAD = "type.no-head"
 
 _SHOWN_TOO = ("close", "better")
 # The merit of a type that its nature excludes, below any that the rules give.
 _LEAST_MERIT = -100
-_OF_WASTE = {"design.poor", "design.near-trickle", "comfort.slip"}
 
 
 @dataclass(frozen=True)
@@ -21,11 +23,17 @@ class TypeChoice:
     """`subjects` run from the lead, which was asked for or suits best, even if no pump fits."""
 
     subjects: dict[str, Subject]
+    sizings: dict[str, Sizing]
+    duty: Subject
     explainer: Explainer
 
     @property
     def lead(self) -> str:
         return next(iter(self.subjects))
+
+    @property
+    def sizing(self) -> Sizing:
+        return self.sizings[self.lead]
 
     @property
     def is_met(self) -> bool:
@@ -72,45 +80,40 @@ def _lacks_head(kind: Subject) -> bool:
     return any(rule.id.startswith(NO_HEAD) for rule in kind.fired)
 
 
-def _only_wasteful(contenders: Contenders, kind: str) -> bool:
-    search = contenders.searches.get(kind)
-    best = contenders.best_rotary if kind == "rotary" else search.best if search else None
-    doubts = {rule.id for rule in best.objections} if best else set()
-    return bool(doubts) and doubts <= _OF_WASTE
+def as_chosen(situation: Situation) -> Outcome | None:
+    """The judge that compares the types, as a selection does. It is too slow to search with."""
+    choice = choose_type(situation)
+    return choice.sizing.as_chosen() if choice.is_met else None
 
 
-def choose_type(contenders: Contenders) -> TypeChoice:
-    situation = contenders.situation
-    engine, explainer = situation.engine, situation.explainer
-    kinds = engine.base.facts["kind"].values
-    head = contenders.duty.number("total_head")
-    duty = contenders.duty.knowing(
-        {
-            "one_stage_efficiency": one_stage_efficiency(head, situation),
-            "liquid_named": situation.case.fluid.name is not None,
-        }
-    )
-    known = (
-        duty.knowing(
-            {
-                "kind": k,
-                "kind_only_wasteful": _only_wasteful(contenders, k),
-                **contenders.facts_of(k),
-            }
-        )
-        for k in kinds
-    )
-    judged = dict(zip(kinds, engine.run("type", known), strict=True))
+def _judged(situation: Situation, duty: Subject, sizings: dict[str, Sizing]) -> dict[str, Subject]:
+    """Every type that the rules know, whether or not it is sized."""
+    kinds = situation.engine.base.facts["kind"].values
+    common: Facts = {"liquid_named": situation.case.fluid.name is not None}
+    for sizing in sizings.values():
+        common = {**common, **sizing.duty_facts()}
+
+    def known(kind: str) -> Subject:
+        own = sizings[kind].facts() if kind in sizings else {"kind_fits": False}
+        sized: Facts = {"kind": kind, "kind_sized": kind in sizings, "kind_only_wasteful": False}
+        return duty.knowing({**common, **sized, **own})
+
+    return dict(zip(kinds, situation.engine.run("type", map(known, kinds)), strict=True))
+
+
+def choose_type(situation: Situation) -> TypeChoice:
+    engine, explainer, asked = situation.engine, situation.explainer, situation.case.pump.asked_kind
+    duty, sizings = duty_subject(situation), sizings_of(situation)
+    judged = _judged(situation, duty, sizings)
 
     def rank(kind: str) -> tuple[object, ...]:
         facts, merit = judged[kind].facts, judged[kind].number("merit")
         is_out = (not facts["kind_sized"], facts["kind_excluded"], not facts["kind_fits"])
-        return kind != contenders.asked, *is_out, -merit
+        return kind != asked, *is_out, -merit
 
-    order = sorted(kinds, key=rank)
+    order = sorted(judged, key=rank)
     lead = judged[order[0]]
-    # Rotary pumps that are asked for are rated even where another type is wanted.
-    is_rated = contenders.asked == "rotary" and not _lacks_head(lead)
+    is_rated = asked and sizings[asked].rated_when_asked and not _lacks_head(lead)
     is_allowed = not lead.facts["kind_excluded"] or is_rated
     is_met = bool(lead.facts["kind_fits"] and is_allowed)
     to_beat = _LEAST_MERIT if lead.facts["kind_excluded"] else lead.number("merit")
@@ -129,4 +132,4 @@ def choose_type(contenders: Contenders) -> TypeChoice:
         )
 
     standings = engine.run("type-standing", map(against_lead, order))
-    return TypeChoice(dict(zip(order, standings, strict=True)), explainer)
+    return TypeChoice(dict(zip(order, standings, strict=True)), sizings, duty, explainer)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from expert.duty.result import Result
 from expert.report.sections import Node, words
-from expert.why.workings import ESTIMATES, workings
+from expert.why.workings import CatalogPick, workings
 from knowledge.derivations import Derivation, all_derivations
 from knowledge.errors import bad_input, did_you_mean, quoted
 from knowledge.numbers import format_number
@@ -51,6 +51,7 @@ class Tracer:
     def __init__(self, result: Result) -> None:
         self._result = result
         self._trace = result.trace
+        self._pick = result.find(CatalogPick)
         self._explainer = result.situation.explainer
         self._facts = self._explainer.engine.base.facts
         self._workings = workings(result)
@@ -58,7 +59,7 @@ class Tracer:
 
     def knows(self, name: str) -> bool:
         fact = self._facts.get(name)
-        of_a_pump = fact and fact.group == "conclusions" and self._result.pick is None
+        of_a_pump = fact and fact.group == "conclusions" and self._pick is None
         return name in self._workings or (self._trace.facts.get(name) is not None and not of_a_pump)
 
     def statement(self, name: str) -> str:
@@ -70,7 +71,7 @@ class Tracer:
             value = (
                 show(number, measure, self._explainer.units) if measure else format_number(number)
             )
-            value += " (est.)" if name in ESTIMATES else ""
+            value += " (est.)" if self._pick and name in self._pick.estimates else ""
         else:
             known = self._trace.facts.get(name) is not None
             value = self._explainer.words(name, self._trace) if known else "not known"
@@ -156,7 +157,6 @@ class Tracer:
                 return f"assumed: {assumed[0].text}"
             if not entry.keys and table == "fluid" and case.fluid.identity.known:
                 return "from the liquid's name; project judgment"
-        pick = self._result.pick
-        if pick and (name in _FROM_THE_CATALOGUE or name.startswith(OFFERS)):
-            return pick.model.citation()
+        if self._pick and (name in _FROM_THE_CATALOGUE or name.startswith(OFFERS)):
+            return self._pick.citation
         return ""

@@ -1,12 +1,21 @@
 """Figures that were worked out on the way to the advice, but that no rule tests."""
 
+from collections.abc import Mapping
+from dataclasses import dataclass
+
 from expert.duty.result import Result
 
-ESTIMATES = ("slip", "work_power", "viscous_power", "efficiency")
+
+@dataclass(frozen=True)
+class CatalogPick:
+    """What a type hands over of the model that it picked, so that its figures can be traced."""
+
+    estimates: Mapping[str, float]
+    citation: str
 
 
 def workings(result: Result) -> dict[str, float]:
-    situation, pick = result.situation, result.pick
+    situation, pick = result.situation, result.find(CatalogPick)
     hydraulics, air = situation.hydraulics, situation.hydraulics.atmosphere.value
     figures = {
         "atmosphere": air,
@@ -24,7 +33,7 @@ def workings(result: Result) -> dict[str, float]:
             f"{line.name}_loss": line.equipment_loss,
         }
     if pick:
-        figures |= {name: getattr(pick.rating, name).value for name in ESTIMATES}
+        figures |= pick.estimates
     elif situation.liquid.viscosity and not situation.case.fluid.consistency:
         figures["viscosity"] = situation.liquid.viscosity.value
     return figures

@@ -6,7 +6,7 @@ from contextlib import chdir
 from functools import partial
 
 import expert
-from expert.consultations.api import situation_of
+from expert.consultations.system.consult import situation_at_its_flow
 from expert.pumps.rotodynamic.operation import operation_of
 from scripts.benchmark.measure import Measure, apart, medians_in_turn, ms, seconds
 from scripts.compare_epanet import by_epanet
@@ -18,7 +18,7 @@ def against_epanet(quick: bool) -> Iterator[Measure]:
     from wntr.sim import EpanetSimulator
 
     systems = [*map(random_system, range(5 if quick else 100))]
-    situations = [situation_of(expert.system(as_case(each))) for each in systems]
+    situations = [situation_at_its_flow(as_case(each), None) for each in systems]
     # wntr writes its files to the current folder, and warns of every pump that cannot deliver.
     with apart() as (folder, _), chdir(folder), warnings.catch_warnings(action="ignore"):
         files = [folder / f"{each.seed}.inp" for each in systems]

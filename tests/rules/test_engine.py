@@ -161,7 +161,7 @@ def test_engines_give_the_same_advice(example, monkeypatch):
     consult = getattr(expert, example.command)
     first = expert.render(consult(example.path), "json")
     monkeypatch.setattr(
-        "expert.consultations.api.default_engine", lambda: evaluator_engine(built_in_rules())
+        "expert.duty.from_case.default_engine", lambda: evaluator_engine(built_in_rules())
     )
     second = expert.render(consult(example.path), "json")
     assert '"engine": "durable-rules"' in first

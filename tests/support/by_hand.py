@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from expert.consultations.design.report import workup_of
+from expert.report.protocol import workup_of
 
 
 def by_hand(working):

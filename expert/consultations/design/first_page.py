@@ -2,6 +2,8 @@
 
 from expert.advice import Advice, Finding
 from expert.consultations.design import operation_rows, outline, pump_types
+from expert.pumps.protocol import views_of
+from expert.report import common
 from expert.report.safety import is_of_safety, safety
 from expert.report.sections import Point, Row, Section, Table, figure_rows, points_of
 
@@ -14,7 +16,7 @@ def first_page(advice: Advice) -> list[Section | Table]:
     to_confirm = [finding for finding in others if finding.role == "confirm"]
     to_confirm.sort(key=lambda finding: finding.severity == "info")
     named = [Row("Case", advice.name)] if advice.name else []
-    errors = outline.errors(advice)
+    errors = common.errors(advice)
     return [
         Section(outline.headline(advice), [*named, *errors], headline=True),
         *_data_sheet(advice),
@@ -24,7 +26,7 @@ def first_page(advice: Advice) -> list[Section | Table]:
         Section("What decided it", points_of(deciding(advice))),
         Section("Warnings", [*points_of(warnings), *_assumed(advice)]),
         operation_rows.ways_to_duty(advice),
-        outline.fixes(advice),
+        common.fixes(advice),
         Section("Confirm with the maker", points_of(to_confirm)),
     ]
 
@@ -38,15 +40,15 @@ def _data_sheet(advice: Advice) -> list[Section]:
     if (pick := advice.recommendation) is None:
         title = "Where the curves meet" if outline.is_unsafe(advice) else "Where it runs"
         running = Section(title, operation_rows.operating_rows(advice), narrow=True)
-        of_case = [] if running.items else [outline.duty(advice), outline.liquid(advice)]
+        of_case = [] if running.items else [common.duty(advice), common.liquid(advice)]
         return [running, operation_rows.best_point(advice), *of_case]
-    fluid, is_rotary = advice.fluid, pick.family == "rotary"
+    fluid, in_head = advice.fluid, views_of(pick.family).in_head
     duty, *figures = outline.pick_rows(advice)
     conditions = figure_rows(
         ("Viscosity", None if fluid.consistency else fluid.viscosity),
         ("Specific gravity", fluid.specific_gravity),
         ("Temperature", fluid.temperature),
-        ("NIPA", advice.system.nipa) if is_rotary else ("NPSHA", advice.system.npsha),
+        ("NPSHA", advice.system.npsha) if in_head else ("NIPA", advice.system.nipa),
     )
     named = [Row("Liquid", fluid.name)] if fluid.name else []
     return [

@@ -1,7 +1,6 @@
 """The blocks that compare the types of pump."""
 
-from expert.advice import Advice, Figure, ImpellerPump, PumpType, RatedPump
-from expert.pumps.rotodynamic.rows import name_of
+from expert.advice import Advice, Figure, ImpellerPump, PumpType, RatedPump, name_of
 from expert.report.sections import Point, Section, Table, labelled, sources_of
 
 

@@ -1,94 +1,74 @@
-"""From advice back to the work behind it, which only a report needs."""
+"""The report on a design: a selection's, or a system's."""
 
-from dataclasses import dataclass, replace
+from abc import abstractmethod
+from dataclasses import replace
 
-from expert.advice import Advice, RatedPump
-from expert.consultations.api import consult_energy, consult_field, consult_rig, situation_of
-from expert.consultations.design.charts import CHARTS
-from expert.consultations.design.sensitivity import Sensitivity, sensitivity_of
+from expert.advice import Advice
+from expert.consultations.design import outline, pump_types
+from expert.consultations.design.charts import charts_of
+from expert.consultations.design.first_page import deciding, first_page
+from expert.consultations.design.sensitivity import sensitivity_of
 from expert.duty.result import Result
-from expert.pumps.rotary.drive_choice import choose_drive
-from expert.pumps.rotary.off_design import Bought
-from expert.pumps.rotary.options import fitter
-from expert.pumps.rotary.proposal import proposal_for
-from expert.pumps.rotary.screening import screen
-from expert.pumps.rotary.steps import rotary_steps
-from expert.pumps.rotodynamic.operation import operation_of
-from expert.pumps.rotodynamic.proposal import proposal_of_operation
-from expert.pumps.rotodynamic.selection import select_impeller
-from expert.pumps.rotodynamic.sizing import Contenders
-from expert.pumps.rotodynamic.steps import operation_steps, specification_steps
-from expert.report.charts import Chart
+from expert.pumps.protocol import views_of
+from expert.report import common
+from expert.report.charts import Chart, only_charts
+from expert.report.inputs import inputs
+from expert.report.protocol import Block, ReportViews
+from expert.report.safety import safety
+from expert.report.sections import Section
 from expert.report.system_steps import system_steps
-from expert.report.worksheet import Calculation, Worksheet
-from knowledge.own import using
-from knowledge.pumps import all_models
+from expert.report.worksheet import Worksheet
+from expert.report.workup import Workup
+from expert.report.workup_tables import calculation_tables, sensitivity_blocks
 
 
-@dataclass(frozen=True)
-class Workup:
-    calculation: tuple[Calculation, ...] = ()
-    sensitivity: Sensitivity | None = None
-    charts: tuple[Chart, ...] = ()
+class DesignReport(ReportViews):
+    @abstractmethod
+    def rework(self, advice: Advice) -> Result: ...
+
+    def workup(self, advice: Advice) -> Workup:
+        result, sheet = self.rework(advice), Worksheet(advice.units)
+        system_steps(sheet, result.situation)
+        if result.kind:
+            views_of(result.kind).steps(sheet, result)
+        sensitivity = sensitivity_of(result) if advice.status == "ok" else None
+        return Workup(sheet.parts, sensitivity, only_charts(charts_of(result)))
+
+    def first_page(self, advice: Advice, workup: Workup) -> list[Block]:
+        return [*first_page(advice), *_leading(advice, workup)]
+
+    def rest(self, advice: Advice, workup: Workup) -> list[Block]:
+        return [
+            inputs(advice),
+            *_as_used(advice),
+            *calculation_tables(workup.calculation),
+            *workup.charts[len(_leading(advice, workup)) :],
+            *sensitivity_blocks(workup.sensitivity),
+            *_reasons(advice),
+        ]
 
 
-def workup_of(advice: Advice) -> Workup:
-    with using(advice._own):
-        if advice.consultation == "energy":
-            return _of_energy(advice)
-        if advice.rig:
-            return _of_rig(advice)
-        return _of_field(advice) if advice.consultation == "diagnose" else _of_design(advice)
+def _leading(advice: Advice, workup: Workup) -> tuple[Chart, ...]:
+    """Where the curves meet is the answer itself."""
+    is_of_curves = advice.operating_point or advice.best_efficiency_point
+    return workup.charts[:1] if is_of_curves and not advice.recommendation else ()
 
 
-def _of_rig(advice: Advice) -> Workup:
-    from expert.consultations.rig.charts import rig_charts
-    from expert.consultations.rig.steps import rig_steps
-
-    analysis = consult_rig(advice.case, advice.units)
-    return Workup(rig_steps(analysis), None, tuple(chart for _, chart in rig_charts(analysis)))
+def _as_used(advice: Advice) -> list[Block]:
+    """With no pump, these are on the first page."""
+    has_pump = advice.recommendation or advice.operating_point
+    return [common.duty(advice), common.liquid(advice)] if has_pump else []
 
 
-def _of_energy(advice: Advice) -> Workup:
-    from expert.consultations.energy.charts import ENERGY_CHARTS
-    from expert.consultations.energy.steps import energy_steps
-
-    study, sheet = consult_energy(advice.case, advice.units), Worksheet(advice.units)
-    energy_steps(sheet, study)
-    charts = (draw(study) for draw, _ in ENERGY_CHARTS.values())
-    return Workup(sheet.parts, None, tuple(filter(None, charts)))
-
-
-def _of_field(advice: Advice) -> Workup:
-    from expert.consultations.diagnose.charts import FIELD_CHARTS
-    from expert.consultations.diagnose.steps import field_steps
-
-    expected, sheet = consult_field(advice.case, advice.units).expected, Worksheet(advice.units)
-    field_steps(sheet, expected)
-    charts = (draw(expected) for draw, _ in FIELD_CHARTS.values())
-    return Workup(sheet.parts, None, tuple(filter(None, charts)))
-
-
-def _of_design(advice: Advice) -> Workup:
-    situation, sheet, bought = situation_of(advice), Worksheet(advice.units), None
-    system_steps(sheet, situation)
-    result = Result(advice, situation, situation.subject)
-    if isinstance(advice.recommendation, RatedPump):
-        model = all_models()[advice.recommendation.model]
-        [pick] = map(fitter(situation), screen(situation, [model]))
-        bought = Bought(pick, choose_drive(pick, situation).stock)
-        rotary_steps(sheet, situation, pick, bought.drive)
-        result = replace(result, ranked=(pick,), proposal=proposal_for(pick, situation))
-    elif advice.recommendation:
-        result = select_impeller(advice, Contenders(situation), advice.types[0].family)
-    elif situation.case.pump.known and advice.consultation == "system" and situation.runs:
-        operation = operation_of(situation)
-        proposal = proposal_of_operation(operation, operation.subject)
-        result = replace(result, operation=operation, proposal=proposal)
-    if result.specification:
-        specification_steps(sheet, result.specification)
-    if result.operation and advice.operating_point:
-        operation_steps(sheet, result.operation)
-    charts = (draw(result) for draw, _ in CHARTS.values())
-    sensitivity = sensitivity_of(result, bought) if advice.status == "ok" else None
-    return Workup(sheet.parts, sensitivity, tuple(filter(None, charts)))
+def _reasons(advice: Advice) -> list[Block]:
+    """Those that the first page has not given."""
+    told = deciding(advice)
+    left = tuple(f for f in advice.findings if f.role != "confirm" and f not in told)
+    return [
+        safety(advice, "info", title="More on safety"),
+        pump_types.why_not_the_others(advice),
+        outline.alternatives(advice),
+        *outline.size_below(advice),
+        Section("Rejected", outline.rejections(advice)),
+        *outline.reasons(replace(advice, findings=left), "More on this pump"),
+    ]

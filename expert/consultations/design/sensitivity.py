@@ -1,17 +1,18 @@
 """How the advice moves with viscosity, temperature and flow, and where it stops being right."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
-from functools import cache, partial
-from typing import Literal
+from dataclasses import replace
+from functools import cache
 
-from expert.advice import Amount, Figure, Finding
+from expert.advice import Amount, Finding
 from expert.consultations.design.review_off_design import reviewed_again
 from expert.consultations.design.variations import Variation, follows_temperature, variations
 from expert.duty.result import Result
 from expert.duty.situation import Situation
-from expert.pumps.rotary.off_design import Bought, OffDesignResult, judged
-from expert.pumps.rotodynamic.off_design import operation_judged, specification_judged
+from expert.pumps.off_design import AsBought, OffDesignResult, without_a_pump
+from expert.pumps.protocol import views_of
+from expert.report.workup import Direction, Limit, OffDesign, Sensitivity
+from expert.review.proposal import Proposal
 from knowledge.numbers import significant
 from knowledge.units import shown_unit
 
@@ -20,62 +21,23 @@ _HALVINGS = 5
 # A finding is quoted from this far past its limit, where its figures differ visibly.
 _BEYOND = 0.02
 
-Direction = Literal["below", "above"]
 
-
-@dataclass(frozen=True)
-class OffDesign:
-    """The case with one variable at another value. With no findings, the advice holds there."""
-
-    variable: str
-    value: Figure
-    differential_pressure: Figure | None
-    nipa: Figure | None
-    flow: Figure | None
-    speed: Figure | None
-    shaft_power: Figure | None
-    nipr: Figure | None
-    findings: tuple[Finding, ...]
-
-
-@dataclass(frozen=True)
-class Limit:
-    """Beyond the value, the finding applies. With none, the value is as far as was tried."""
-
-    variable: str
-    direction: Direction
-    value: Figure
-    finding: Finding | None
-
-
-@dataclass(frozen=True)
-class Sensitivity:
-    points: tuple[OffDesign, ...]
-    limits: tuple[Limit, ...]
-    notes: tuple[str, ...]
-
-
-def sensitivity_of(result: Result, bought: Bought | None) -> Sensitivity:
-    situation, operation = result.situation, result.operation
-    viscosity = next((run.viscosity for run in situation.hydraulics.runs), None)
-    judge: Callable[[Situation], OffDesignResult] = partial(judged, bought=bought)
-    if bought:
-        viscosity = bought.pick.subject.number("viscosity")
-    elif operation or result.specification:
-        viscosity = situation.liquid.rheology.consistency
-    if operation:
-        judge = partial(operation_judged, given=operation)
-    elif result.specification:
-        judge = partial(specification_judged, chosen=result.specification)
-    already = {finding.rule for finding in judge(situation).findings}
+def sensitivity_of(result: Result) -> Sensitivity:
+    situation, proposal = result.situation, result.find(Proposal)
+    in_the_pipe = next((run.viscosity for run in situation.hydraulics.runs), None)
+    pump = (
+        views_of(result.kind).off_design(result)
+        if result.kind
+        else AsBought(without_a_pump, in_the_pipe)
+    )
+    already = {finding.rule for finding in pump.judge(situation).findings}
     points: list[OffDesign] = []
     limits: list[Limit] = []
-    # With a curve, the flow is a result.
-    for variation in variations(situation, viscosity)[: -1 if operation else None]:
+    for variation in variations(situation, pump.viscosity)[: -1 if pump.finds_its_flow else None]:
 
         @cache
         def at(value: float, variation: Variation = variation) -> OffDesignResult:
-            whole, proposal = judge(variation.at(value)), result.proposal
+            whole = pump.judge(variation.at(value))
             fresh = [finding for finding in whole.findings if finding.rule not in already]
             fresh += reviewed_again(proposal, whole.situation) if proposal else []
             return replace(whole, findings=fresh)
@@ -84,7 +46,7 @@ def sensitivity_of(result: Result, bought: Bought | None) -> Sensitivity:
         points += [_point(variation, value, at(value)) for value in moved]
         for end in (end for end in variation.ends if end != variation.design):
             limits += _limits(variation, end, at)
-    return Sensitivity(tuple(points), tuple(limits), tuple(_notes(situation, bought)))
+    return Sensitivity(tuple(points), tuple(limits), (*pump.notes, *_notes(situation)))
 
 
 def _point(variation: Variation, value: float, case: OffDesignResult) -> OffDesign:
@@ -151,10 +113,8 @@ def _edge(is_bad: Callable[[float], bool], good: float, bad: float) -> tuple[flo
     return good, bad
 
 
-def _notes(situation: Situation, bought: Bought | None) -> Iterator[str]:
+def _notes(situation: Situation) -> Iterator[str]:
     duty, fluid = situation.case.duty, situation.case.fluid
-    if bought:
-        yield "The speed and the relief setting are taken to be changed to suit each case."
     if duty.rise:
         yield (
             "The pressure was given, so it is held as viscosity changes, and taken to grow with "

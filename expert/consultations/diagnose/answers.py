@@ -10,7 +10,6 @@ from expert.case.field import CLEAR, FOUND, SKIPPED
 from expert.case.reading import read_document
 from expert.consultations.diagnose.questions import (
     CHECKS,
-    DIAGNOSE,
     INSTALLED,
     READINGS,
     has_grounds,
@@ -20,7 +19,7 @@ from expert.interview.answers import Answers
 from expert.interview.applying import applied, with_changes
 from expert.interview.curve_answer import CURVE, curve_changes
 from knowledge.errors import InputError, Problem, bad_input
-from knowledge.questions import Question, all_questions
+from knowledge.questions import Question
 from knowledge.text import squashed
 
 _SAID = {
@@ -30,13 +29,6 @@ _SAID = {
 }
 _NOT_KNOWN = "not known"
 _HAS_A_CURVE = "((i|we)have)?(a|the|its)?(pump)?curve"
-
-
-def diagnosing(answers: Answers) -> Answers:
-    """What a selection passed over is asked again."""
-    own = [key for key in all_questions() if key.startswith("field.")]
-    asked = answers.reopening([*own, INSTALLED, CHECKS, "pump.family"])
-    return replace(asked, task=DIAGNOSE, reopened=None, listing=None)
 
 
 def field_answer(

@@ -1,11 +1,10 @@
 """A diagnosis's curves: what a sound pump would do, and the point that was read."""
 
-from collections.abc import Callable
 from dataclasses import replace
 
 from expert.consultations.diagnose import curve_charts as on_curve
 from expert.consultations.diagnose.expectation import Expectation
-from expert.report.charts import Chart, Curve, chart_of
+from expert.report.charts import Chart, Charts, Curve, chart_of
 
 _STEPS = 24
 _FASTEST = 1.5
@@ -46,8 +45,7 @@ def inlet_against_speed(expected: Expectation) -> Chart | None:
     return chart_of("Estimated NIPR against speed", axes, units, curves)
 
 
-# Under the names of CHARTS, each with what it lacks when it cannot be drawn.
-FIELD_CHARTS: dict[str, tuple[Callable[[Expectation], Chart | None], str]] = {
+CHARTS: Charts[Expectation] = {
     "pump": (
         lambda expected: on_curve.head_against_flow(expected) or flow_against_speed(expected),
         "This plot needs the pump's curve; or a model of the catalog, its speed and its flow.",
@@ -57,6 +55,6 @@ FIELD_CHARTS: dict[str, tuple[Callable[[Expectation], Chart | None], str]] = {
         "This plot needs a curve with its NPSHR; or a model, its speed, the viscosity and the "
         "inlet gauge.",
     ),
-    "line": (lambda _: None, "The line is not plotted in a diagnosis."),
+    "line": (None, "The line is not plotted in a diagnosis."),
     "power": (on_curve.power_against_flow, "This plot needs a curve with its power or efficiency."),
 }

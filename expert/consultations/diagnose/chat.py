@@ -1,9 +1,19 @@
 """What the chat says and shows in a diagnosis."""
 
+from typing import Any
+
 from expert.advice import Advice, Cause
-from expert.consultations.design.outline import assumptions
-from expert.consultations.diagnose.report import POINTS_NOTE, field_sections, headline
+from expert.consultations.diagnose.charts import CHARTS
+from expert.consultations.diagnose.investigation import Investigation
+from expert.consultations.diagnose.sections import POINTS_NOTE, field_sections, headline
+from expert.consultations.diagnose.task import Diagnosing
+from expert.interview.answers import Answers
+from expert.interview.applying import Applied
 from expert.interview.messages import Message, Remark, filled, without_sources
+from expert.interview.progress import Progress
+from expert.interview.views import ChatViews
+from expert.report.charts import Chart, drawn
+from expert.report.common import assumptions
 from expert.report.sections import Node, Point, Section, Table
 from knowledge.errors import bad_input, did_you_mean, quoted
 from knowledge.faults import Fault, all_faults
@@ -26,12 +36,50 @@ _SHOWN = {
 }
 
 
-def causes_table(advice: Advice, most: int = _MOST_LISTED) -> Table:
-    rows = [(cause.name, cause.standing, f"{cause.points:g}") for cause in advice.causes[:most]]
+class DiagnosisChat(ChatViews[Investigation]):
+    def in_a_phrase(self, advice: Advice) -> str:
+        return headline(advice)
+
+    def in_brief(self, advice: Advice) -> list[Message]:
+        return _conclusion(advice)
+
+    def news(self, before: Progress, after: Progress) -> list[Message]:
+        earlier = before.advice if before.answers.task == after.answers.task else None
+        return _news(earlier, after.advice, after.question) if after.advice else []
+
+    def status(self, advice: Advice, questions_left: int) -> str:
+        return headline(advice)
+
+    def candidates(self, result: Investigation | None) -> tuple[Table | None, str]:
+        if result is None:
+            return None, "Causes are ranked once I have a symptom or a reading."
+        return _causes_table(result.advice), POINTS_NOTE
+
+    def charts(self, result: Investigation | None) -> dict[str, Chart | str]:
+        return drawn(CHARTS, result.expected if result else None)
+
+    def show(self, result: Investigation, word: str) -> list[Message]:
+        return _shown(result.advice, word)
+
+    def how(self, result: Investigation, asked: str) -> list[Message]:
+        return _weighing(result.advice, asked, "how")
+
+    def why_not(self, result: Investigation, asked: str, answers: Answers) -> list[Message]:
+        return _weighing(result.advice, asked, "why not")
+
+    def compare(self, change: Applied, before: Advice, after: Advice) -> list[Message]:
+        return [Section("Supposing", change.understood), _before_and_after(before, after)]
+
+    def new_duty(self, advice: Advice) -> dict[str, Any]:
+        return {change.field: change.value for fix in advice.fixes for change in fix.changes}
+
+
+def _causes_table(advice: Advice) -> Table:
+    rows = [(each.name, each.standing, f"{each.points:g}") for each in advice.causes[:_MOST_LISTED]]
     return Table("Causes so far", ("Cause", "Standing", "Points"), rows)
 
 
-def news(before: Advice | None, after: Advice, question: Question | None) -> list[Message]:
+def _news(before: Advice | None, after: Advice, question: Question | None) -> list[Message]:
     """What the last answer showed, then the causes in the lead, or at the end the conclusion."""
     known = {finding.text for finding in before.findings} if before else set()
     fresh = [
@@ -42,35 +90,35 @@ def news(before: Advice | None, after: Advice, question: Question | None) -> lis
     ]
     said: list[Message] = [Section("That shows", fresh)] if fresh else []
     if question is None:
-        return [*said, *conclusion(after), _ANOTHER_PUMP if after.fixes else _WHAT_NEXT]
+        return [*said, *_conclusion(after), _ANOTHER_PUMP if after.fixes else _WHAT_NEXT]
     if not any(question.key == check.field for check in after.next_checks):
         return said
     named = (f"{c.name.lower()} ({c.standing})" for c in after.causes[:_MOST_IN_PASSING])
     return [*said, Remark("aside", f"In the lead: {', '.join(named)}. Type done to stop here.")]
 
 
-def conclusion(advice: Advice) -> list[Message]:
+def _conclusion(advice: Advice) -> list[Message]:
     titles = (headline(advice), "Warnings", "Cause ", "What follows", "Assumptions")
     sections = (*field_sections(advice), assumptions(advice))
     return without_sources(each for each in sections if each.title.startswith(titles))
 
 
-def shown(advice: Advice, word: str) -> list[Message]:
+def _shown(advice: Advice, word: str) -> list[Message]:
     if word == "advice":
-        return conclusion(advice)
+        return _conclusion(advice)
     if word in ("candidates", "causes") and advice.causes:
-        return [causes_table(advice), Remark("aside", POINTS_NOTE)]
+        return [_causes_table(advice), Remark("aside", POINTS_NOTE)]
     return filled(s for s in field_sections(advice) if s.title.startswith(_SHOWN.get(word, ())))
 
 
-def weighing(advice: Advice, asked: str, command: str) -> list[Message]:
+def _weighing(advice: Advice, asked: str, command: str) -> list[Message]:
     """Every rule that bore on a cause, with its points; by default on the first."""
     causes = {cause.id: cause for cause in (*advice.causes, *advice.ruled_out)}
     readings = advice.field.readings if advice.field and command == "how" else ()
     if squashed(asked) in (squashed(reading.name) for reading in readings):
-        return shown(advice, "readings")
+        return _shown(advice, "readings")
     if not asked and not causes:
-        return conclusion(advice)
+        return _conclusion(advice)
     fault = (
         _fault_named(asked, list(causes), command) if asked else all_faults()[next(iter(causes))]
     )
@@ -110,7 +158,7 @@ def _fault_named(asked: str, in_order: list[str], command: str) -> Fault:
     raise bad_input(command, f"read {quoted(asked)}, which is not a cause.{hint} Type causes.")
 
 
-def before_and_after(before: Advice, after: Advice) -> Table:
+def _before_and_after(before: Advice, after: Advice) -> Table:
     def standing(advice: Advice, name: str) -> str:
         every = (*advice.causes, *advice.ruled_out)
         return next((f"{c.standing}, {c.points:g}" for c in every if c.name == name), "-")
@@ -120,3 +168,6 @@ def before_and_after(before: Advice, after: Advice) -> Table:
     )
     rows = [(name, standing(before, name), standing(after, name)) for name in names]
     return Table("What if", ("", "Now", "Then"), rows)
+
+
+TASKS = (Diagnosing(DiagnosisChat()),)

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 
 from expert.calc import statics
+from expert.calc.band import Band
 from expert.consultations.diagnose.expectation import Expectation
 from expert.consultations.diagnose.field_point import FieldPoint
-from expert.pumps.rotary.constants import Band
 from expert.report.charts import STEPS, Chart, Curve, chart_of
 from knowledge.units import show
 

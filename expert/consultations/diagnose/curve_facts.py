@@ -2,11 +2,11 @@
 
 import math
 
+from expert.calc.band import Band
 from expert.consultations.diagnose.expectation import Expectation
 from expert.consultations.diagnose.field_point import FieldPoint, Implied
 from expert.consultations.diagnose.figure_words import band_words
 from expert.duty.case_facts import ratio
-from expert.pumps.rotary.constants import Band
 from knowledge.defaults import default
 from knowledge.units import show
 from rules.model import Facts, Value

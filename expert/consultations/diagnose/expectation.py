@@ -5,13 +5,13 @@ from functools import cached_property
 
 from expert.advice import Amount
 from expert.calc import statics
+from expert.calc.band import Band
 from expert.calc.search import crossing
 from expert.consultations.diagnose.field_point import FieldPoint
 from expert.consultations.diagnose.installation import Installation, Readings
 from expert.consultations.diagnose.installed_curve import InstalledCurve
 from expert.duty import head_facts
 from expert.duty.hydraulics import Hydraulics
-from expert.pumps.rotary.constants import Band
 from expert.pumps.rotary.rating import nipr_at, power_at, slip_of, viscosity_of
 from knowledge.defaults import default
 

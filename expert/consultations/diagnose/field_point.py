@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from expert.calc import statics
+from expert.calc.band import Band
 from expert.calc.station import root
 from expert.consultations.diagnose.installation import Installation, Readings
 from expert.consultations.diagnose.sound_curve import SoundCurve
-from expert.pumps.rotary.constants import Band
 from knowledge.defaults import default
 
 

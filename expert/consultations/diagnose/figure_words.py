@@ -1,8 +1,8 @@
 """Figures worded for the reasons of rules."""
 
 from expert.calc import statics
+from expert.calc.band import Band
 from expert.consultations.diagnose.installation import Installation
-from expert.pumps.rotary.constants import Band
 from knowledge.numbers import format_number
 from knowledge.units import UnitSystem, show, shown_unit
 

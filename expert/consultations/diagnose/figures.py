@@ -2,9 +2,10 @@
 
 from expert.advice import Amount, Basis, Compared, Figure, SystemFigures
 from expert.calc import drive, statics
+from expert.calc.band import Band
 from expert.consultations.diagnose.expectation import Expectation
+from expert.duty.figures import estimated
 from expert.duty.hydraulics import atmosphere_at
-from expert.pumps.rotary.constants import Band
 
 _Entry = Amount | Band | float | None
 
@@ -14,7 +15,7 @@ def _figure(entry: _Entry, measure: str, expected: Expectation, basis: Basis) ->
     if entry is None:
         return None
     if isinstance(entry, Band):
-        entry = Amount(entry.value, "estimated", entry.low, entry.high)
+        entry = estimated(entry)
     amount = entry if isinstance(entry, Amount) else Amount(entry, basis)
     if measure == "length":
         per_pascal = statics.head_of_pressure(1, expected.site.liquid.density.value)

@@ -1,11 +1,11 @@
 """The inlet as facts: what it has, what the pump needs and what the design gave it."""
 
 from expert.calc import statics
+from expert.calc.band import Band
 from expert.consultations.diagnose.expectation import Expectation
 from expert.consultations.diagnose.figure_words import band_words, pressure_words
 from expert.consultations.diagnose.installation import Installation
 from expert.duty.case_facts import ratio
-from expert.pumps.rotary.constants import Band
 from knowledge.defaults import default
 from rules.model import Facts, Value
 

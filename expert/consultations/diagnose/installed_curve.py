@@ -5,8 +5,8 @@ from functools import cached_property
 
 from expert.consultations.diagnose.installation import Installation
 from expert.consultations.diagnose.sound_curve import SoundCurve
+from expert.duty.liquid import kinematic_viscosity
 from expert.pumps.rotodynamic.operation import installed_station
-from expert.pumps.rotodynamic.running import kinematic_viscosity
 from expert.pumps.rotodynamic.station import Station
 from knowledge.defaults import default
 from rules.engine import Subject

@@ -2,15 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 
-from expert.advice import Change, Fix
+from expert.advice import Change, Fix, ImpellerPump, name_of
 from expert.case.changes import changed
 from expert.case.pump import Unit
 from expert.case.reading import read_case
 from expert.consultations.diagnose.expectation import Expectation
 from expert.consultations.diagnose.ranking import Weighed
 from expert.duty.situation import Situation
-from expert.pumps.rotodynamic.selection import best_impeller
-from expert.pumps.rotodynamic.sizing import Contenders
+from expert.pumps.rotary.sizing import RotarySizing
 from expert.selection.types import choose_type
 from knowledge.errors import InputError
 from knowledge.units import show
@@ -43,15 +42,14 @@ def leading_on(
 
 def _selected(situation: Situation) -> tuple[str, str | None, str] | None:
     """What `select` would give: in words, its model if it has one, and its verdict."""
-    contenders = Contenders(situation)
-    if not (situation.runs and (choice := choose_type(contenders)).is_met):
+    if not (situation.runs and (choice := choose_type(situation)).is_met):
         return None
-    if choice.lead == "rotary" and (pick := contenders.best_rotary):
+    if isinstance(choice.sizing, RotarySizing) and (pick := choice.sizing.pick):
         return f"the {pick.model.series.maker} {pick.model.name}", pick.model.name, pick.verdict
-    pump = best_impeller(contenders, choice.lead)
-    named = " ".join(filter(None, (pump.maker, pump.model)))
-    words = f"the {named}" if pump.model else f"a specification: {pump.description}"
-    return words, pump.model, pump.verdict
+    pump = choice.sizing.best()
+    if isinstance(pump, ImpellerPump) and not pump.model:
+        return f"a specification: {pump.description}", None, pump.verdict
+    return f"the {name_of(pump)}", pump.model, pump.verdict
 
 
 def _duty_words(situation: Situation) -> str:

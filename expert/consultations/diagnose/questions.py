@@ -11,7 +11,6 @@ from expert.interview.liquid_hints import VISCOSITY, liquid_of
 from knowledge.faults import all_checks
 from knowledge.questions import Question, all_questions
 
-DIAGNOSE = "diagnose"
 INSTALLED = "installed"
 CHECKS = "checks"
 CHECK_CHOICES = ("yes", "no", "can't check")

@@ -3,10 +3,10 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from expert.calc.band import Band
 from expert.calc.combining import together
 from expert.calc.spacing import evenly
 from expert.calc.station import HeadCurve
-from expert.pumps.rotary.constants import Band
 from expert.pumps.rotodynamic.running import Running
 from expert.pumps.rotodynamic.station import Station
 from knowledge.defaults import default

@@ -1,13 +1,11 @@
 """The charts of an energy comparison: the present control against the best other, and the heads."""
 
-from collections.abc import Callable
-
 from expert.calc.spacing import evenly
 from expert.consultations.design.line_chart import energy_along_line
 from expert.consultations.energy.electricity import Supply
 from expert.consultations.energy.runs import Demand, Run
 from expert.consultations.energy.study import Study
-from expert.report.charts import STEPS, Chart, Curve, Kind, chart_of
+from expert.report.charts import STEPS, Chart, Charts, Curve, Kind, chart_of
 
 _KINDS: tuple[Kind, ...] = ("line", "second", "limit")
 _LEAST_SHARE = 0.2
@@ -80,11 +78,10 @@ def cost_against_years(study: Study) -> Chart | None:
     )
 
 
-# Each with what it lacks when it cannot be drawn. The chat has tabs for the names of CHARTS.
-ENERGY_CHARTS: dict[str, tuple[Callable[[Study], Chart | None], str]] = {
+CHARTS: Charts[Study] = {
     "pump": (head_against_flow, "The heads appear once I have the duty and the profile."),
     "power": (power_against_flow, "Power appears once some strategy serves the profile."),
     "cost": (cost_against_years, "Cost appears once I have the profile and the price of a kWh."),
-    "inlet": (lambda _: None, "The inlet is not plotted here: type plot power, or plot cost."),
+    "inlet": (None, "The inlet is not plotted here: type plot power, or plot cost."),
     "line": (energy_along_line, "The energy gradient appears once there are pipes."),
 }

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from expert.advice import Assumption
 from expert.calc import rotodynamic
+from expert.calc.band import Band
 from expert.calc.efficiency import with_losses_scaled
 from expert.consultations.energy.drawn_curves import typical_pump, with_efficiency
 from expert.consultations.energy.impellers import Impellers
@@ -12,9 +13,10 @@ from expert.consultations.energy.rotary import Rotary
 from expert.consultations.energy.runs import Plant
 from expert.duty.result import Result
 from expert.duty.situation import Situation
-from expert.pumps.rotary.constants import Band
 from expert.pumps.rotary.screening import Candidate, build_of
 from expert.pumps.rotodynamic.efficiency import estimated_efficiency
+from expert.pumps.rotodynamic.operation import Operation
+from expert.pumps.rotodynamic.specifying import JudgedDesign
 from expert.pumps.rotodynamic.station import Member, Station
 from knowledge.defaults import default
 from knowledge.drives import gearmotors
@@ -70,18 +72,19 @@ def of_station(station: Station, situation: Situation) -> Equipment:
 def of_selection(selected: Result, name: str) -> Equipment | None:
     """None if no pump fits, unless the case's own efficiency stands in for one."""
     situation, given = selected.situation, selected.situation.case.energy.pump_efficiency
-    if selected.pick:
-        return _of_rotary(selected.pick, name, situation)
-    if selected.operation and selected.advice.recommendation:
-        return replace(of_station(selected.operation.station, situation), name=name)
+    if pick := selected.find(Candidate):
+        return _of_rotary(pick, name, situation)
+    if operation := selected.find(Operation):
+        return replace(of_station(operation.station, situation), name=name)
+    specified = selected.find(JudgedDesign)
     duty = situation.flow.value, situation.head_of(situation.differential)
     useful = rotodynamic.water_power(*duty, situation.liquid.density.value)
     shut_off, speed = Band(*energy_practice().curves.shut_off_head), situation.case.pump.asked_speed
-    if not (selected.specification or given):
+    if not (specified or given):
         return None
     efficiency = Band.around(given or 0, 1)
-    if selected.specification:
-        design = selected.specification.layout.design
+    if specified:
+        design = specified.layout.design
         shut_off, speed = design.shut_off_head * (1 / design.water_head), design.speed
         efficiency = efficiency if given else Band(*sorted(useful / each for each in design.power))
     elif situation.case.pump.asked_family == "rotary":
@@ -92,7 +95,7 @@ def of_selection(selected: Result, name: str) -> Equipment | None:
     )
     name = "pump of the given efficiency at the duty" if given else name
     origin = "efficiency" if given else "specification"
-    driver = selected.specification and selected.specification.subject.facts["driver"]
+    driver = specified and specified.subject.facts["driver"]
     stations = thrifty, likely, wasteful
     return _of_impellers(name, origin, stations, situation, sunk=driver == "submersible motor")
 

@@ -6,12 +6,12 @@ from dataclasses import replace
 from expert.advice import Amount, Basis, Figure
 from expert.advice.energy import DriveOption, EnergyPoint, Strategy
 from expert.calc import rotodynamic
+from expert.calc.band import Band
 from expert.consultations.energy.drives import Option
 from expert.consultations.energy.equipment import Equipment
 from expert.consultations.energy.money import Account, Terms
 from expert.consultations.energy.runs import Demand, Fault
 from expert.consultations.energy.strategies import Metered, Worked
-from expert.pumps.rotary.constants import Band
 from knowledge.numbers import significant
 
 _DIGITS = 6

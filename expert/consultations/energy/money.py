@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from expert.calc import economics
+from expert.calc.band import Band
 from expert.case.energy import Energy
 from expert.consultations.energy.strategies import Worked
-from expert.pumps.rotary.constants import Band
 from knowledge.energy import energy_practice
 from knowledge.numbers import significant
 from rules.engine import Engine

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from expert.calc import economics
+from expert.calc.band import Band
 from expert.case.energy import STRATEGIES
 from expert.consultations.energy.electricity import Draw, Supply
 from expert.consultations.energy.equipment import Equipment
 from expert.consultations.energy.runs import Demand, Fault, Outcome, Run
-from expert.pumps.rotary.constants import Band
 from knowledge.defaults import default
 from knowledge.energy import energy_practice
 from knowledge.units import show

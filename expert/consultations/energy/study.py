@@ -4,26 +4,24 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from expert.advice import Advice, Amount, Assumption, Change, Finding, standing_errors
+from expert.advice import Advice, Amount, Assumption, Finding, name_of, standing_errors
 from expert.advice.energy import EnergyFigures
-from expert.case.changes import changed
 from expert.case.energy import STRATEGIES
-from expert.case.model import Case
-from expert.case.reading import carried, missing, read_case
+from expert.case.reading import carried, read_case
 from expert.consultations.energy.assumptions import energy_assumptions
 from expert.consultations.energy.drives import Option, drive_options
 from expert.consultations.energy.equipment import Equipment, of_selection, of_station
 from expert.consultations.energy.figures import drive_figures, strategy_figures
 from expert.consultations.energy.money import Account, Terms, judged
 from expert.consultations.energy.strategies import Worked, work
+from expert.duty.findings import errors_first
 from expert.duty.result import Result
 from expert.duty.situation import Situation
-from expert.pumps.rotodynamic.operating import errors_first, of_the_curves, with_operation
+from expert.pumps.rotodynamic.operating import of_the_curves, with_operation
 from expert.pumps.rotodynamic.operation import installed_station, operation_of
-from expert.pumps.rotodynamic.rows import name_of
 from expert.selection.selecting import select_pump
 from knowledge.energy import energy_practice
-from knowledge.errors import Problem, bad_input
+from knowledge.errors import bad_input
 from rules.engine import Subject
 from rules.model import Facts
 
@@ -35,31 +33,6 @@ class Study(Result):
     equipment: Equipment | None = None
     worked: Mapping[str, Worked] = field(default_factory=dict)
     accounts: Mapping[str, Account] = field(default_factory=dict)
-
-
-def with_duty_flow(document: Mapping[str, Any]) -> Mapping[str, Any]:
-    """A case with no duty flow has the largest of its profile, if those can be compared."""
-    case = read_case(document)
-    flows = [period.flow for period in case.energy.profile]
-    if case.duty.flow or {flow.dimension for flow in flows} not in ({"volume_flow"}, {"mass_flow"}):
-        return document
-    return changed(document, [Change("duty.flow", max(flows, key=lambda flow: flow.value).text)])
-
-
-def needs_of_energy(case: Case) -> tuple[list[Problem], bool]:
-    problems = []
-    if not case.energy.profile:
-        example = '[{ flow = "600 gpm", hours = 6000 }]'
-        message = f"is missing. Give each flow with its hours a year, such as {example}."
-        problems.append(Problem("energy.profile", message))
-    if not (case.duty.rise or case.discharge):
-        problems.append(missing("duty.head", "differential", ", or describe the discharge piping"))
-    if case.duty.flow is None:
-        problems.append(missing("duty.flow", "flow"))
-    if case.pump.count > 1 and not case.pump.known:
-        message = "is for pumps with a curve. Give the curve, or leave the count out."
-        problems.append(Problem("pump.count", message))
-    return problems, True
 
 
 def study(advice: Advice, situation: Situation, given: Mapping[str, Any]) -> Study:

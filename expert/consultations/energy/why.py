@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from expert.advice import Finding
 from expert.advice.energy import EnergyFigures, Strategy
 from expert.case.energy import strategy_spellings
-from expert.consultations.energy.report import headline
+from expert.consultations.energy.sections import headline
 from expert.consultations.energy.steps import strategy_steps
 from expert.consultations.energy.study import Study
 from expert.consultations.energy.tables import amount, strategies_of

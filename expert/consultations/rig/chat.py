@@ -1,27 +1,29 @@
-"""The chat's commands, where they mean something else for a test."""
+"""What the chat shows of a test, where several commands mean something of their own."""
 
 import re
 from dataclasses import replace
 from pathlib import Path
 
-from expert.consultations.rig import report, saving
-from expert.consultations.rig import tables as rig_tables
+from expert.advice import Advice
+from expert.consultations.design.chat import DesignChat
+from expert.consultations.rig import saving, sections
 from expert.consultations.rig.analysis import Analysis
 from expert.consultations.rig.charts import rig_charts
-from expert.consultations.rig.questions import in_the_chats_words
 from expert.consultations.rig.steps import rig_steps
-from expert.interview.messages import Message, Remark, filled
+from expert.consultations.rig.tables import curve_table, reading_tables
+from expert.consultations.rig.task import Analysing, in_the_chats_words
+from expert.interview.messages import Message, Remark, filled, without_sources
 from expert.report.charts import Chart
 from expert.report.sections import Point, Row, Section, Table, points_of
 from expert.report.worksheet import in_full
 from knowledge.errors import InputError, bad_input, one_of, quoted
 
-WHAT_NEXT = Remark(
+_WHAT_NEXT = Remark(
     "note",
     "Next: type readings, plot, how row 5, change curve (the maker's), change model (a rotary "
     "pump's), save curve, save calibration or report.",
 )
-SAVING = re.compile(
+_SAVING = re.compile(
     r"(?:the )?(?:measured )?(?:curves?|calibration)(?: as (?P<name>.+?))?(?P<over>,? replace)?",
     re.IGNORECASE,
 )
@@ -34,30 +36,51 @@ _OTHER_WORDS = {"pump": "head|slip", "curve": "head", "inlet": "npsh", "cv": "va
 _OTHER_WORDS |= {"line": "system|valve", "operating": "system"}
 
 
-def tab_charts(analysis: object) -> dict[str, Chart | str]:
-    charts = rig_charts(analysis) if isinstance(analysis, Analysis) else []
-    return {
-        tab: next((chart for want in topics for topic, chart in charts if topic == want), lack)
-        for tab, (topics, lack) in _TABS.items()
-    }
+class RigChat(DesignChat[Analysis]):
+    def in_a_phrase(self, advice: Advice) -> str:
+        return sections.headline(advice)
 
+    def in_brief(self, advice: Advice) -> list[Message]:
+        return without_sources(sections.summary(advice))
 
-def reply(analysis: object, command: str, words: str, *, is_asking: bool) -> list[Message] | None:
-    """None where the command means what it always does."""
-    if not isinstance(analysis, Analysis) or (rig := analysis.advice.rig) is None:
+    def what_next(self, advice: Advice) -> Remark:
+        return _WHAT_NEXT
+
+    def charts(self, result: Analysis | None) -> dict[str, Chart | str]:
+        charts = rig_charts(result) if result else []
+        return {
+            tab: next((chart for want in topics for topic, chart in charts if topic == want), lack)
+            for tab, (topics, lack) in _TABS.items()
+        }
+
+    def figures(self, advice: Advice) -> dict[str, str]:
+        return {row.label: row.value for row in sections.results(advice)}
+
+    def command(
+        self, result: Analysis, name: str, words: str, *, is_asking: bool
+    ) -> list[Message] | None:
+        word = words.casefold()
+        if name == "plot":
+            return _plots(result, word)
+        if name in ("how", "why not") or (name == "explain" and re.fullmatch(r"row \d+", word)):
+            return _how(result, word)
+        if (name, word) == ("show", "readings") and (rig := result.advice.rig):
+            tables = [*reading_tables(rig), *map(curve_table, rig.tests)]
+            return [_narrow(table) for table in tables if table.rows]
+        if (name, word) == ("show", "reasons") or (name == "why" and not is_asking):
+            reasons = points_of(result.advice.findings)
+            return [Section("Reasons", reasons or [Point("No rule found anything to remark on.")])]
         return None
-    word = words.casefold()
-    if command == "plot":
-        return _plots(analysis, word)
-    if command in ("how", "why not") or (command == "explain" and re.fullmatch(r"row \d+", word)):
-        return _how(analysis, word)
-    if command == "show" and word == "readings":
-        tables = [*rig_tables.reading_tables(rig), *map(rig_tables.curve_table, rig.tests)]
-        return [_narrow(table) for table in tables if table.rows]
-    if (command, word) == ("show", "reasons") or (command == "why" and not is_asking):
-        reasons = points_of(analysis.advice.findings)
-        return [Section("Reasons", reasons or [Point("No rule found anything to remark on.")])]
-    return None
+
+    def save(self, result: Analysis, words: str, folder: Path) -> list[Message] | None:
+        if not (asked := _SAVING.fullmatch(words)):
+            return None
+        name = asked["name"] and asked["name"].strip("'\"")
+        try:
+            said = saving.save(result, folder, name, replace=bool(asked["over"]))
+        except InputError as error:
+            raise in_the_chats_words(error) from None
+        return [Remark("note", text) for text in said]
 
 
 def _narrow(table: Table) -> Table:
@@ -100,16 +123,7 @@ def _how(analysis: Analysis, asked: str) -> list[Message]:
             for step in part.steps
         ]
         said.append(Section(part.title, steps))
-    return filled(said) or filled(report.summary(analysis.advice))
+    return filled(said) or filled(sections.summary(analysis.advice))
 
 
-def saved(analysis: object, words: str, folder: Path) -> list[Message] | None:
-    """None unless the words ask for what a test measured to be saved."""
-    if not (isinstance(analysis, Analysis) and (asked := SAVING.fullmatch(words))):
-        return None
-    name = asked["name"] and asked["name"].strip("'\"")
-    try:
-        said = saving.save(analysis, folder, name, replace=bool(asked["over"]))
-    except InputError as error:
-        raise in_the_chats_words(error) from None
-    return [Remark("note", text) for text in said]
+TASKS = (Analysing(RigChat()),)

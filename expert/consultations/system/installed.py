@@ -5,13 +5,13 @@ from dataclasses import replace
 from expert.advice import Advice, Amount, Finding
 from expert.calc import drive
 from expert.duty.case_facts import ratio
+from expert.duty.findings import errors_first
 from expert.duty.head_facts import duty_subject, npsh_facts
 from expert.duty.result import Result
 from expert.duty.situation import Situation
 from expert.pumps.rotary.options import fitter
 from expert.pumps.rotary.proposal import proposal_for
 from expert.pumps.rotary.screening import screen
-from expert.pumps.rotodynamic.operating import errors_first
 from expert.review.proposal import Proposal
 from rules.engine import Subject
 
@@ -39,7 +39,7 @@ def with_installed_pump(advice: Advice, situation: Situation) -> Result:
             rating=pump.pressure_rating.value if pump.pressure_rating else None,
         )
     advice = replace(advice, findings=tuple(errors_first((*advice.findings, *findings))))
-    return Result(advice, situation, situation.subject, proposal=proposal)
+    return Result(advice, situation, situation.subject, work=(proposal,))
 
 
 def _against_its_figures(situation: Situation) -> Subject:

@@ -5,7 +5,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from expert.pumps.rotary.constants import Band, Constants, constants_for
+from expert.calc.band import Band
+from expert.pumps.rotary.constants import Constants, constants_for
 from knowledge.performance import doubt
 from knowledge.pumps import Model
 from knowledge.readings import Reading, readings_of

@@ -1,19 +1,16 @@
 """The curves of a rotary pump."""
 
+from expert.calc.band import Band
 from expert.calc.spacing import evenly
-from expert.duty.result import Result
+from expert.duty.situation import Situation
 from expert.pumps.rotary.rating import rate
-from expert.pumps.rotary.screening import build_of
+from expert.pumps.rotary.screening import Candidate, build_of
 from expert.report.charts import STEPS, Chart, Curve, chart_of
-from knowledge.text import capital
-
-_MOST_FLOW = 1.5
+from expert.report.inlet_chart import inlet_against_flow
 
 
-def flow_against_speed(result: Result) -> Chart | None:
-    if (pick := result.pick) is None:
-        return None
-    situation, model, flow = result.situation, pick.model, result.situation.flow.value
+def flow_against_speed(pick: Candidate, situation: Situation) -> Chart:
+    model, flow = pick.model, situation.flow.value
     slip = pick.rating.slip
     top = min(model.max_speed, max(2 * pick.rating.speed.high, model.max_speed / 4))
     # The band is never narrower than that of the speed at the duty.
@@ -36,33 +33,10 @@ def flow_against_speed(result: Result) -> Chart | None:
     )
 
 
-def inlet_against_flow(result: Result) -> Chart | None:
-    situation, pick = result.situation, result.pick
-    duty, nipa = situation.flow.value, situation.hydraulics.nipa
-    flows = evenly(0.0, duty * _MOST_FLOW, STEPS)
-    # Friction has no value at exactly no flow.
-    moving = [flows[1] / 1000, *flows[1:]]
-    curves = []
-    if nipa:
-        available = (
-            situation.at_flow_through_equipment(flow).hydraulics.nipa or nipa for flow in moving
-        )
-        curves.append(Curve("NIPA", "limit", flows, [max(each.value, 0.0) for each in available]))
-    if pick:
-        fixed = (situation.differential, build_of(pick.subject), situation.motor_standard)
-        required = [rate(pick.model, situation.liquid, flow, *fixed).nipr for flow in moving]
-        curves += [
-            Curve("NIPR (est.)", "line", flows, [band.value for band in required]),
-            Curve("bad end", "band", flows, [band.high for band in required]),
-            Curve("duty", "point", [duty], [pick.rating.nipr.value]),
-        ]
-    elif nipa:
-        curves.append(Curve("duty", "point", [duty], [max(nipa.value, 0.0)]))
-    held = "NIPA is held as given; give the suction piping to see it fall."
-    note = held if nipa and not situation.hydraulics.suction else ""
-    title = " and ".join(
-        name for name, shown in (("NIPA", nipa), ("estimated NIPR", pick)) if shown
-    )
-    axes = ("flow", "absolute_pressure")
-    title = f"{capital(title)} against flow"
-    return chart_of(title, axes, situation.explainer.units, curves, note) if curves else None
+def nipr_against_flow(pick: Candidate, situation: Situation) -> Chart | None:
+    fixed = (situation.differential, build_of(pick.subject), situation.motor_standard)
+
+    def required(flow: float) -> Band:
+        return rate(pick.model, situation.liquid, flow, *fixed).nipr
+
+    return inlet_against_flow(situation, required, pick.rating.nipr.value)

@@ -6,17 +6,13 @@ from functools import lru_cache
 from typing import cast
 
 from expert.advice import Amount, Basis, Figure, Finding, Options, RatedPump
-from expert.pumps.rotary.constants import Band
+from expert.calc.band import Band
+from expert.duty.figures import estimate
 from expert.pumps.rotary.screening import Candidate
 from expert.review.elastomers import elastomer_to_order
 from expert.review.proposal import Proposal
 from knowledge.pumps import MOST_MODELS_CACHED, Model, stainless_rotors
 from knowledge.units import UnitSystem
-
-
-def estimate(band: Band, measure: str, units: UnitSystem, *, calibrated: bool = False) -> Figure:
-    amount = Amount(band.value, "calibrated" if calibrated else "estimated", band.low, band.high)
-    return amount.figure(measure, units)
 
 
 def datasheet(candidate: Candidate, reasons: Sequence[Finding], proposal: Proposal) -> RatedPump:

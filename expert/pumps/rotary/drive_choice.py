@@ -5,8 +5,8 @@ from typing import cast
 
 from expert.advice import Amount, Assumption, Basis, Belts, Drive
 from expert.duty.case_facts import ratio
+from expert.duty.figures import estimate
 from expert.duty.situation import Situation
-from expert.pumps.rotary.datasheet import estimate
 from expert.pumps.rotary.model_facts import has_its_own_relief, relief_facts
 from expert.pumps.rotary.screening import Candidate
 from expert.pumps.rotary.stock_drives import StockDrive, stock_drives

@@ -2,14 +2,13 @@
 
 from dataclasses import dataclass, replace
 
-from expert.advice import Amount, Finding
 from expert.duty.case_facts import ratio
+from expert.duty.figures import estimated
 from expert.duty.situation import Situation
-from expert.pumps.rotary.constants import Band
+from expert.pumps.off_design import OffDesignResult, Results, judged_by, without_a_pump
 from expert.pumps.rotary.rating import rate
 from expert.pumps.rotary.screening import Candidate, build_of, screen
 from expert.pumps.rotary.stock_drives import StockDrive
-from rules.engine import Subject
 from rules.model import Facts
 
 # Each lists its values from the least demanding duty's to the most.
@@ -22,32 +21,9 @@ class Bought:
     drive: StockDrive
 
 
-@dataclass(frozen=True)
-class Results:
-    speed: Amount | None = None
-    shaft_power: Amount | None = None
-    nipr: Amount | None = None
-    flow: Amount | None = None
-
-
-@dataclass(frozen=True)
-class OffDesignResult:
-    situation: Situation
-    results: Results
-    findings: list[Finding]
-
-
-def judged_by(situation: Situation, facts: Facts, results: Results) -> OffDesignResult:
-    explainer = situation.explainer
-    stops = [f for f in explainer.upheld(situation.subject, "system") if f.severity == "error"]
-    known = {**situation.subject.facts, **facts, "system_fault": stops[0].text if stops else None}
-    [subject] = situation.engine.run("off-design", [Subject(known)])
-    return OffDesignResult(situation, results, explainer.findings(subject, subject.fired))
-
-
-def judged(situation: Situation, bought: Bought | None) -> OffDesignResult:
-    if not (bought and situation.runs):
-        return judged_by(situation, {}, Results())
+def judged(situation: Situation, bought: Bought) -> OffDesignResult:
+    if not situation.runs:
+        return without_a_pump(situation)
     [trial] = screen(situation, [bought.pick.model])
     rating, build = trial.rating, build_of(bought.pick.subject)
     if build != build_of(trial.subject):
@@ -60,10 +36,6 @@ def judged(situation: Situation, bought: Bought | None) -> OffDesignResult:
     }
     bands = (rating.speed, rating.shaft_power, rating.nipr)
     return judged_by(situation, facts, Results(*map(estimated, bands)))
-
-
-def estimated(band: Band) -> Amount:
-    return Amount(band.value, "estimated", band.low, band.high)
 
 
 def _objections(trial: Candidate, pick: Candidate, situation: Situation) -> Facts:

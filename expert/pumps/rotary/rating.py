@@ -4,15 +4,10 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache, partial
 
 from expert.calc import drive, rheology, rotary, statics
+from expert.calc.band import Band
 from expert.duty.liquid import Liquid
 from expert.pumps.rotary.calibration import calibration_for
-from expert.pumps.rotary.constants import (
-    Band,
-    Constants,
-    constants_for,
-    size_doubt,
-    viscosity_doubt,
-)
+from expert.pumps.rotary.constants import Constants, constants_for, size_doubt, viscosity_doubt
 from knowledge.defaults import reference_density
 from knowledge.motors import motor_ratings
 from knowledge.performance import doubt, fit, priming_readings

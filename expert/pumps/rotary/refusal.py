@@ -3,16 +3,23 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from expert.advice import Advice, Change
+from expert.advice import Advice, Change, RejectedPump
+from expert.duty.findings import Explainer
+from expert.duty.result import Result
 from expert.duty.situation import Situation
-from expert.fixes.search import Found, Judge, Outcome, rotary_outcome, tried, with_fixes
+from expert.fixes.search import Found, Judge, Outcome, tried, with_fixes
 from expert.fixes.trials import Trial
-from expert.pumps.rotary.screening import Candidate, best_of, nearest_first
+from expert.pumps.rotary.screening import Candidate, Ranking, best_of, nearest_first
+from expert.runtime.on_demand import OnDemand
 from knowledge.pumps import Model
 
 
-def refused(advice: Advice, situation: Situation, candidates: Sequence[Candidate]) -> Advice:
-    nearest = nearest_first(candidates, situation.engine)[0]
+def refused(
+    advice: Advice, situation: Situation, candidates: Sequence[Candidate], as_chosen: Judge
+) -> Result:
+    """Every candidate is rejected."""
+    ranked = nearest_first(candidates, situation.engine)
+    nearest = ranked[0]
     name = f"{nearest.model.series.maker} {nearest.model.name}"
     lead = f"The {name} comes nearest." if len(candidates) > 1 else f"Not the {name}."
     # A fault of the liquid's, such as corrosion, is no one pump's.
@@ -25,28 +32,53 @@ def refused(advice: Advice, situation: Situation, candidates: Sequence[Candidate
         finding if finding.rule in of_all else replace(finding, text=f"{lead} {finding.text}")
         for finding in situation.explainer.findings(nearest.subject, nearest.objections)
     ]
-    advice = replace(advice, status="no pump fits", findings=(*binding, *advice.findings))
-    return with_fixes(advice, situation, any_pump, others=_wider_choice(situation))
+    advice = replace(
+        advice,
+        status="no pump fits",
+        findings=(*binding, *advice.findings),
+        rejected=rejections(candidates, situation.explainer),
+    )
+    advice = with_fixes(
+        advice,
+        situation,
+        any_pump,
+        as_chosen=as_chosen,
+        judge_is_final=situation.case.pump.asked_kind == "rotary",
+        others=_wider_choice(situation),
+    )
+    return Result(advice, situation, situation.subject, "rotary", (Ranking(tuple(ranked)),))
 
 
 def any_pump(situation: Situation) -> Outcome | None:
     if situation.differential <= 0:
         return None
-    return _outcome(best_of(situation, situation.case.pump.candidates()))
+    return outcome_of(best_of(situation, situation.case.pump.candidates()))
 
 
 def out_of_risk(model: Model) -> Judge:
     """For a pick that already works, only a change that gives it a margin is a fix."""
 
     def judge(situation: Situation) -> Outcome | None:
-        outcome = _outcome(best_of(situation, [model]))
+        outcome = outcome_of(best_of(situation, [model]))
         return outcome if outcome and outcome.with_margin else None
 
     return judge
 
 
-def _outcome(pick: Candidate | None) -> Outcome | None:
-    return rotary_outcome(pick.subject) if pick else None
+def outcome_of(pick: Candidate | None) -> Outcome | None:
+    """A pump that the review would not pass is no fix."""
+    if pick is None or pick.subject.facts["relief_crowded"]:
+        return None
+    return Outcome(pick.subject, not pick.subject.facts["at_risk"])
+
+
+def rejections(candidates: Sequence[Candidate], explainer: Explainer) -> OnDemand[RejectedPump]:
+    def rejection(candidate: Candidate) -> RejectedPump:
+        series = candidate.model.series
+        reasons = explainer.findings(candidate.subject, candidate.objections)
+        return RejectedPump(series.maker, series.name, candidate.model.name, tuple(reasons))
+
+    return OnDemand(rejection, candidates)
 
 
 def _wider_choice(situation: Situation) -> list[Found]:

@@ -1,10 +1,22 @@
 """The rows that a distributor quotes from: the pump, its options and its drive."""
 
 from collections.abc import Sequence
+from typing import cast
 
 from expert.advice import Advice, Drive, Figure, Options, RatedPump
+from expert.pumps.rotary.screening import Candidate, Ranking
 from expert.report.safety import motor_rows
-from expert.report.sections import Point, Row, figure_rows, labelled, sources_of, words
+from expert.report.sections import Point, Row, Table, figure_rows, labelled, sources_of, words
+from knowledge.numbers import format_number
+
+MARGINS_NOTE = (
+    "Margins are what is left of the preferred speed, of the pressure rating, and of NIPA at the "
+    "bad end. All but pressure are estimates."
+)
+
+_MOST_CANDIDATES = 8
+_VERDICTS = {"comfortable": "ok", "marginal": "doubt", "rejected": "no"}
+_MARGINS = ("preferred_speed_ratio", "pressure_ratio", "nipr_high_ratio")
 
 
 def performance(pick: RatedPump, advice: Advice) -> list[Row]:
@@ -68,7 +80,7 @@ def other_drives(drives: Sequence[Drive]) -> list[Point]:
     ]
 
 
-def against_size_below(pick: RatedPump, smaller: RatedPump) -> list[tuple[str, str, str]]:
+def against_size_below(pick: RatedPump, smaller: RatedPump) -> Table:
     measures = {
         "Speed": (pick.speed, smaller.speed),
         "Shaft power": (pick.shaft_power, smaller.shaft_power),
@@ -80,7 +92,21 @@ def against_size_below(pick: RatedPump, smaller: RatedPump) -> list[tuple[str, s
         "Verdict": (pick.verdict, smaller.verdict),
         **{label: (labelled(ours), labelled(its)) for label, (ours, its) in measures.items()},
     }
-    return [(label, ours, its) for label, (ours, its) in pairs.items()]
+    rows = [(label, ours, its) for label, (ours, its) in pairs.items()]
+    return Table("Against the size below", ("Model", pick.model, smaller.model), rows)
+
+
+def margins(ranking: Ranking) -> Table:
+    headings = ("Model", "Fits", "rpm", "Speed", "Press.", "NIPA")
+    rows = [*map(_margins, ranking.candidates[:_MOST_CANDIDATES])]
+    return Table("Candidates and their margins", headings, rows)
+
+
+def _margins(candidate: Candidate) -> tuple[str, ...]:
+    ratios = (cast(float | None, candidate.subject.facts[name]) for name in _MARGINS)
+    margins = ("?" if r is None else f"{max(round(100 * (1 - r)), -999):+}%" for r in ratios)
+    speed = format_number(round(candidate.rating.speed.value * 60))
+    return (candidate.model.name, _VERDICTS[candidate.verdict], speed, *margins)
 
 
 def _span(ends: Sequence[Figure]) -> str:

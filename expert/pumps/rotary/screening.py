@@ -30,6 +30,13 @@ class Candidate:
         return of_series if of_series and self.verdict == "rejected" else rules
 
 
+@dataclass(frozen=True)
+class Ranking:
+    """The best first, and then the rejected ones from the nearest."""
+
+    candidates: tuple[Candidate, ...]
+
+
 def build_of(subject: Subject) -> Build:
     facts = subject.facts
     return _shared_build(

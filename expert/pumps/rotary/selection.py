@@ -2,9 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
 
-from expert.advice import Advice, Finding, RatedPump, RejectedPump
+from expert.advice import Advice, Assumption, Finding, RatedPump
 from expert.duty.findings import Explainer
 from expert.duty.result import Result
 from expert.duty.situation import Situation
@@ -14,10 +13,11 @@ from expert.pumps.rotary.datasheet import datasheet
 from expert.pumps.rotary.drive_choice import choose_drive
 from expert.pumps.rotary.options import Fitter, fitter
 from expert.pumps.rotary.proposal import proposal_for
-from expert.pumps.rotary.refusal import out_of_risk, refused
-from expert.pumps.rotary.screening import Candidate, best_first, nearest_first
+from expert.pumps.rotary.refusal import out_of_risk, rejections
+from expert.pumps.rotary.screening import Candidate, Ranking, best_first, nearest_first
 from expert.review.proposal import Proposal
 from expert.runtime.on_demand import OnDemand
+from expert.why.workings import CatalogPick
 from rules.engine import Subject
 
 # An unknown that leaves a rule of these stages undecided could change what is bought.
@@ -25,16 +25,17 @@ _DECIDING_STAGES = (
     *("aims", "series", "needs", "verdict", "rank"),
     *("options", "details", "elastomer", "drive"),
 )
+# Worked out on the way, but tested by no rule.
+_ESTIMATES = ("slip", "work_power", "viscous_power", "efficiency")
+_OF_IMPELLERS = ("run_speed", "stages", "diameter", "pressure_rating")
 
 
 def select_rotary(advice: Advice, situation: Situation, candidates: Sequence[Candidate]) -> Result:
+    """Some candidate is known to fit."""
     explainer = situation.explainer
     rejected = [candidate for candidate in candidates if candidate.verdict == "rejected"]
-    advice = replace(advice, rejected=OnDemand(partial(_rejection, explainer), rejected))
-    nearest = nearest_first(rejected, situation.engine)
-    if not (workable := best_first(candidates, situation.engine)):
-        advice = refused(advice, situation, candidates)
-        return Result(advice, situation, situation.subject, tuple(nearest))
+    advice = replace(advice, rejected=rejections(rejected, explainer))
+    workable = best_first(candidates, situation.engine)
     fit_out, others = fitter(situation), workable[1:]
     pick = fit_out(workable[0])
 
@@ -47,8 +48,10 @@ def select_rotary(advice: Advice, situation: Situation, candidates: Sequence[Can
     advice = replace(advice, alternatives=OnDemand(alternative, others))
     if pick.subject.facts["at_risk"]:
         advice = with_fixes(advice, situation, out_of_risk(pick.model))
-    ranked = (pick, *others, *nearest)
-    return Result(advice, situation, proposal.subject, ranked, proposal=proposal)
+    ranking = Ranking((pick, *others, *nearest_first(rejected, situation.engine)))
+    estimates = {name: getattr(pick.rating, name).value for name in _ESTIMATES}
+    work = (pick, ranking, proposal, CatalogPick(estimates, pick.model.citation()))
+    return Result(advice, situation, proposal.subject, "rotary", work)
 
 
 def _specified(
@@ -99,9 +102,20 @@ def _specified(
             *(finding for finding in of_pump if finding not in reasons),
             *explainer.upheld(choice.subject, "drive", "driven"),
         ),
-        assumptions=(*advice.assumptions, *explainer.assumptions(unknown), *choice.assumptions),
+        assumptions=(
+            *advice.assumptions,
+            *explainer.assumptions(unknown),
+            *choice.assumptions,
+            *_set_aside(situation),
+        ),
     )
     return specified, proposal
+
+
+def _set_aside(situation: Situation) -> list[Assumption]:
+    given = (key for key in _OF_IMPELLERS if getattr(situation.case.pump, key))
+    text = "A rotary pump's model and the duty settle this, so this entry is set aside."
+    return [Assumption(f"pump.{key}", text) for key in given]
 
 
 def _by_subject(findings: list[Finding]) -> list[Finding]:
@@ -119,9 +133,3 @@ def _remarks(subject: Subject, explainer: Explainer) -> list[Finding]:
 def with_its_doubts(fitted: Candidate, situation: Situation) -> RatedPump:
     doubts = situation.explainer.findings(fitted.subject, fitted.objections)
     return datasheet(fitted, doubts, proposal_for(fitted, situation))
-
-
-def _rejection(explainer: Explainer, candidate: Candidate) -> RejectedPump:
-    series = candidate.model.series
-    reasons = explainer.findings(candidate.subject, candidate.objections)
-    return RejectedPump(series.maker, series.name, candidate.model.name, tuple(reasons))

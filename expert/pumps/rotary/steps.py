@@ -4,8 +4,8 @@ import math
 
 from expert.advice import Amount
 from expert.calc import rotary
+from expert.calc.band import Band
 from expert.duty.situation import Situation
-from expert.pumps.rotary.constants import Band
 from expert.pumps.rotary.rating import constants_in_use, slip_of
 from expert.pumps.rotary.screening import Candidate, build_of
 from expert.pumps.rotary.stock_drives import StockDrive

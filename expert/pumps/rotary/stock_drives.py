@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from expert.calc import drive
+from expert.calc.band import Band
 from expert.duty.case_facts import ratio
 from expert.duty.situation import Situation
-from expert.pumps.rotary.constants import Band
 from expert.pumps.rotary.rating import likely_slip, motor_for
 from expert.pumps.rotary.screening import Candidate, build_of, screen
 from knowledge.drives import TABLE_FREQUENCY, Sheaves, belts, gearmotors, sheave_table

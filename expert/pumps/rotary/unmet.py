@@ -1,6 +1,7 @@
 """The rules that could have chosen an option, each with what stopped it."""
 
 from expert.duty.result import Result
+from expert.pumps.rotary.screening import Candidate
 from expert.report.sections import Node
 from expert.why.how import Tracer
 from knowledge.numbers import format_number
@@ -28,7 +29,7 @@ def ways_to(result: Result, fact: str, values: tuple[Value, ...]) -> list[Node]:
         return [Node("It is the standard, which gave way to this.", "", displacing)]
     # A rule for other pumps is beside the point, unless every rule is.
     relevant = [rule for rule in ways if not _lacking(rule, result)]
-    if not relevant and (pick := result.pick):
+    if not relevant and (pick := result.find(Candidate)):
         offered = (test.fact.startswith(OFFERS) for rule in ways for test in _lacking(rule, result))
         if any(offered):
             return [Node(f"The {pick.model.name} is not offered with it.", pick.model.citation())]

@@ -19,9 +19,9 @@ _HEADROOM = 1.2
 
 
 def head_against_flow(result: Result) -> Chart | None:
-    if result.specification:
-        return _of_specification(result.specification)
-    operation = result.operation
+    if design := result.find(JudgedDesign):
+        return _of_specification(design)
+    operation = result.find(Operation)
     if operation is None or not operation.method_holds:
         return None
     together, balance = _together(operation), operation.balance
@@ -37,7 +37,7 @@ def head_against_flow(result: Result) -> Chart | None:
 
 def npsh_against_flow(result: Result) -> Chart | None:
     """Against the first pump's flow."""
-    operation = result.operation
+    operation = result.find(Operation)
     if operation is None or not operation.method_holds:
         return None
     member, balance = operation.station.members[0], operation.balance
@@ -70,7 +70,7 @@ def _of_each(
     name: str,
     measure: str,
 ) -> Chart | None:
-    operation = result.operation
+    operation = result.find(Operation)
     if operation is None or not operation.method_holds:
         return None
 

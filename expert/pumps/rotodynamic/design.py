@@ -7,11 +7,11 @@ from functools import cache, cached_property
 from typing import Literal
 
 from expert.calc import interpolation, rotodynamic, viscous
-from expert.duty.liquid import Liquid
+from expert.calc.band import Band
+from expert.duty.liquid import Liquid, kinematic_viscosity
 from expert.duty.situation import Situation
-from expert.pumps.rotary.constants import Band
 from expert.pumps.rotodynamic.efficiency import Build, estimated_efficiency, estimated_npshr
-from expert.pumps.rotodynamic.running import kinematic_viscosity, needs_correction
+from expert.pumps.rotodynamic.running import needs_correction
 from knowledge.defaults import default
 from knowledge.rotodynamic import practice
 

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Literal
 
 from expert.calc import efficiency as calc
-from expert.pumps.rotary.constants import Band
+from expert.calc.band import Band
 from knowledge.efficiency import (
     EfficiencyFit,
     InletFit,

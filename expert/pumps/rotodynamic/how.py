@@ -11,8 +11,6 @@ from knowledge.text import capital, squashed
 
 def how_impeller(result: Result, asked: str) -> Node | None:
     """None if that is no figure of such a pump in this case."""
-    if not (result.operation or result.specification):
-        return None
     tree, word = _Tree(result), squashed(asked or "pump")
     is_a_selection = result.advice.consultation == "select"
     if word == "pump" and not is_a_selection:

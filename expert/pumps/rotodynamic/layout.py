@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from expert.calc import drive, vertical
+from expert.calc.band import Band
 from expert.duty.head_facts import with_margin
+from expert.duty.liquid import kinematic_viscosity
 from expert.duty.situation import Situation
-from expert.pumps.rotary.constants import Band
 from expert.pumps.rotodynamic.design import Design
-from expert.pumps.rotodynamic.running import kinematic_viscosity
 from knowledge.couplings import Coupling, hollow_shaft_couplings
 from knowledge.defaults import default
 from knowledge.piping import usual_roughness

@@ -4,9 +4,10 @@ from dataclasses import replace
 
 from expert.advice import Amount
 from expert.calc import statics
+from expert.duty.figures import estimated
 from expert.duty.head_facts import duty_subject
 from expert.duty.situation import Situation
-from expert.pumps.rotary.off_design import OffDesignResult, Results, estimated, judged_by
+from expert.pumps.off_design import OffDesignResult, Results, judged_by, without_a_pump
 from expert.pumps.rotodynamic.design_facts import judging_facts
 from expert.pumps.rotodynamic.layout import Layout
 from expert.pumps.rotodynamic.operation import Operation
@@ -19,7 +20,7 @@ from rules.model import Facts
 def specification_judged(situation: Situation, chosen: JudgedDesign) -> OffDesignResult:
     """At the same speed, stages and depth. With no curve, another flow gives no figures."""
     if not situation.runs:
-        return judged_by(situation, {}, Results())
+        return without_a_pump(situation)
     was, engine = chosen.layout, situation.engine
     design = replace(was.design, liquid=situation.liquid, flow=situation.flow.value)
     layout = Layout(replace(was.intake, situation=situation, duty=duty_subject(situation)), design)
@@ -43,7 +44,7 @@ def specification_judged(situation: Situation, chosen: JudgedDesign) -> OffDesig
 def operation_judged(situation: Situation, given: Operation) -> OffDesignResult:
     """At the same speeds and diameters, wherever the curves now meet."""
     if not situation.runs:
-        return judged_by(situation, {}, Results())
+        return without_a_pump(situation)
     station = given.station.changed(lambda member: replace(member.running, liquid=situation.liquid))
     moved = replace(given, situation=situation, station=station)
     faults = situation.explainer.findings(moved.subject, moved.subject.fired_in("station"))

@@ -1,10 +1,10 @@
 """From a system and its pumps' curves to advice: the operating point, and what would move it."""
 
-from collections.abc import Iterable
 from dataclasses import replace
 from typing import get_args
 
 from expert.advice import Advice, Assumption, Finding
+from expert.duty.findings import errors_first
 from expert.duty.result import Result
 from expert.duty.situation import Situation
 from expert.fixes.search import Outcome, runnable
@@ -15,6 +15,7 @@ from expert.pumps.rotodynamic.proposal import proposal_of_operation
 from expert.pumps.rotodynamic.running import needs_correction
 from expert.pumps.rotodynamic.station import Station
 from expert.pumps.rotodynamic.ways_to_duty import Method, way_to
+from rules.engine import Subject
 
 
 def with_operation(advice: Advice, situation: Situation) -> Result:
@@ -47,8 +48,12 @@ def with_operation(advice: Advice, situation: Situation) -> Result:
         advice = replace(advice, ways_to_duty=tuple(way_figures(w, operation) for w in ways if w))
     trace = operation.pumps[0]
     trace = replace(trace, fired=(*operation.subject.fired, *trace.fired))
+    return result_of(advice, operation, trace)
+
+
+def result_of(advice: Advice, operation: Operation, trace: Subject) -> Result:
     proposal = proposal_of_operation(operation, trace)
-    return Result(advice, situation, trace, operation=operation, proposal=proposal)
+    return Result(advice, operation.situation, trace, proposal.kind, (operation, proposal))
 
 
 def operable(situation: Situation) -> Outcome | None:
@@ -59,10 +64,6 @@ def operable(situation: Situation) -> Outcome | None:
     rules = (rule for subject in (operation.subject, *operation.pumps) for rule in subject.fired)
     severities = {rule.severity for rule in rules} | {f.severity for f in operation.piping_faults}
     return runnable(situation) if operation.runs and "error" not in severities else None
-
-
-def errors_first(findings: Iterable[Finding]) -> list[Finding]:
-    return sorted(dict.fromkeys(findings), key=lambda finding: finding.severity != "error")
 
 
 def of_the_curves(operation: Operation) -> list[Finding]:

@@ -32,9 +32,9 @@ class Offer:
     def best(self) -> Way:
         return self.ways[0]
 
-    @property
-    def family(self) -> str:
-        return "centrifugal" if self.pump.family == "centrifugal" else "vertical"
+
+def kind_of(pump: CurvePump) -> str:
+    return "centrifugal" if pump.family == "centrifugal" else "vertical"
 
 
 def ranked_offers(pumps: Sequence[CurvePump], situation: Situation) -> list[Offer]:
@@ -77,7 +77,7 @@ def offer_sheet(offer: Offer, way: Way, reasons: Sequence[Finding]) -> ImpellerP
     index = running.specific_speed and Amount(running.specific_speed, "calculated")
     control = "trimmed impeller" if trimmed else "full impeller"
     return ImpellerPump(
-        family=offer.family,
+        family=kind_of(pump),
         maker=pump.maker,
         series=None,
         model=pump.name or None,

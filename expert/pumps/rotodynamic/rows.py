@@ -1,27 +1,8 @@
 """The rows that a centrifugal or vertical pump is asked for by."""
 
-from expert.advice import Advice, DriverCoupling, ImpellerPump, RatedPump, VerticalDetails
+from expert.advice import Advice, DriverCoupling, ImpellerPump, VerticalDetails
 from expert.report.safety import motor_rows
 from expert.report.sections import Row, figure_rows, labelled, words
-from knowledge.text import capital
-
-
-def name_of(pump: RatedPump | ImpellerPump) -> str:
-    named = " ".join(filter(None, (pump.maker, pump.model)))
-    if isinstance(pump, RatedPump) or named:
-        return named
-    return pump.description
-
-
-def in_a_line(pump: RatedPump | ImpellerPump) -> str:
-    figures = [labelled(figure) for figure in (pump.speed, pump.shaft_power) if figure]
-    if isinstance(pump, RatedPump):
-        figures += [f"{pump.options.rotor_clearance} rotors", f"{pump.options.seal} seal"]
-    else:
-        figures += [f"efficiency {labelled(pump.efficiency)}"] if pump.efficiency else []
-        figures += [pump.control] if pump.control else []
-    name = name_of(pump)
-    return f"{name if pump.model else capital(name)}: {', '.join(figures)}."
 
 
 def performance(pick: ImpellerPump, advice: Advice) -> list[Row]:

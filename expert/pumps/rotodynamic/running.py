@@ -7,7 +7,7 @@ from functools import cached_property
 from expert.calc import rotodynamic, viscous
 from expert.calc.station import HeadCurve
 from expert.case.pump import Unit
-from expert.duty.liquid import Liquid
+from expert.duty.liquid import Liquid, kinematic_viscosity
 from expert.pumps.rotodynamic.on_water import OnWater
 from knowledge.curves import CurvePump
 from knowledge.defaults import default
@@ -15,10 +15,6 @@ from knowledge.rotodynamic import practice
 
 # Efficiency is zero at no flow, so the power there is taken from just beside it.
 _TRICKLE = 1e-3
-
-
-def kinematic_viscosity(liquid: Liquid) -> float:
-    return liquid.rheology.consistency / liquid.density.value
 
 
 def needs_correction(liquid: Liquid) -> bool:

@@ -1,72 +1,69 @@
 """Advice where the type is centrifugal or vertical: a specification, or the user's own pump."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from expert.advice import Advice, Finding, ImpellerPump
-from expert.duty.findings import Explainer
+from expert.duty.findings import Explainer, errors_first
 from expert.duty.result import Result
-from expert.pumps.rotodynamic.operating import errors_first, of_the_curves
+from expert.duty.situation import Situation
+from expert.pumps.rotodynamic.operating import of_the_curves, result_of
 from expert.pumps.rotodynamic.operation_figures import best_point, operating_point
-from expert.pumps.rotodynamic.own_pumps import Offer, offer_findings, offer_sheet, rejection
-from expert.pumps.rotodynamic.proposal import proposal_of_design, proposal_of_operation
-from expert.pumps.rotodynamic.sizing import Contenders
+from expert.pumps.rotodynamic.own_pumps import Offer, offer_findings, offer_sheet
+from expert.pumps.rotodynamic.proposal import proposal_of_design
 from expert.pumps.rotodynamic.specification_sheet import (
     specification_assumptions,
     specification_sheet,
 )
-from expert.pumps.rotodynamic.specifying import JudgedDesign, completed
+from expert.pumps.rotodynamic.specifying import JudgedDesign, Search, completed
+from rules.engine import Subject
 
 _MOST_ALTERNATIVES = 3
+# An unknown that leaves a rule of these stages undecided could change the specification.
+_DECIDING_STAGES = ("mounting", "design", "viscous", "build")
 
 
-def select_impeller(advice: Advice, contenders: Contenders, family: str) -> Result:
-    """Some pump of the family is known to fit."""
-    situation, explainer = contenders.situation, contenders.situation.explainer
-    offers, offer = contenders.offers_of(family), contenders.best_offer(family)
-    workable = [each for each in offers if each.best.verdict != "rejected"]
-    others = [_of_offer(each, explainer) for each in workable if each is not offer]
-    advice = with_rejected_offers(advice, contenders, family)
-    if offer and (operation := offer.best.operation):
-        findings = [*offer_findings(offer.best, explainer), *of_the_curves(operation)]
-        advice = replace(
-            advice,
-            recommendation=offer_sheet(offer, offer.best, findings),
-            operating_point=operating_point(operation),
-            best_efficiency_point=best_point(operation),
-            alternatives=tuple(others),
-            findings=(*errors_first(findings), *advice.findings),
-            assumptions=(*advice.assumptions, *operation.system.assumptions()),
-        )
-        trace = offer.best.subject
-        proposal = proposal_of_operation(operation, trace)
-        return Result(advice, situation, trace, operation=operation, proposal=proposal)
-    search = contenders.searches[family]
-    pick = completed(search.designs[0])
+def with_offer(advice: Advice, offer: Offer, situation: Situation) -> Result:
+    operation, trace = offer.best.operation, offer.best.subject
+    assert operation
+    findings = [*offer_findings(offer.best, situation.explainer), *of_the_curves(operation)]
+    advice = replace(
+        advice,
+        recommendation=offer_sheet(offer, offer.best, findings),
+        operating_point=operating_point(operation),
+        best_efficiency_point=best_point(operation),
+        findings=(*errors_first(findings), *advice.findings),
+        assumptions=(*advice.assumptions, *operation.system.assumptions()),
+    )
+    return result_of(advice, operation, trace)
+
+
+def with_design(advice: Advice, search: Search, situation: Situation) -> Result:
+    pick, explainer = completed(search.designs[0]), situation.explainer
     of_pump, proposal = _design_findings(pick, explainer), proposal_of_design(pick)
-    unknown = explainer.engine.open_facts(("mounting", "design", "viscous", "build"), pick.subject)
     advice = replace(
         advice,
         recommendation=specification_sheet(pick, of_pump, proposal),
-        alternatives=(*others, *_other_designs(pick, search.designs, explainer)),
+        alternatives=(*advice.alternatives, *_other_designs(pick, search.designs, explainer)),
         findings=(*of_pump, *advice.findings, *explainer.upheld(pick.subject, "build")),
         assumptions=(*advice.assumptions, *specification_assumptions(pick)),
     )
-    return Result(
-        advice, situation, pick.subject, specification=pick, unknown=unknown, proposal=proposal
-    )
+    return Result(advice, situation, pick.subject, proposal.kind, (pick, proposal))
 
 
-def best_impeller(contenders: Contenders, family: str) -> ImpellerPump:
-    explainer = contenders.situation.explainer
-    if offer := contenders.best_offer(family):
-        return _of_offer(offer, explainer)
-    return _of_design(contenders.searches[family].designs[0], explainer)
-
-
-def with_rejected_offers(advice: Advice, contenders: Contenders, family: str) -> Advice:
-    rejected = (each for each in contenders.offers_of(family) if each.best.verdict == "rejected")
-    explainer = contenders.situation.explainer
-    return replace(advice, rejected=tuple(rejection(each, explainer) for each in rejected))
+def with_unknowns(result: Result, rivals: Sequence[Subject]) -> Result:
+    """What could still unseat the pump, or its type against the `rivals`, as assumptions."""
+    advice, situation, design = result.advice, result.situation, result.find(JudgedDesign)
+    engine = situation.engine
+    unknown = dict(engine.open_facts(_DECIDING_STAGES, design.subject)) if design else {}
+    for subject in () if situation.case.pump.is_narrowed else rivals:
+        for name, stake in engine.open_facts(["type"], subject).items():
+            unknown[name] = max(stake, unknown.get(name, 0))
+    told = {assumption.field for assumption in advice.assumptions}
+    if design and design.layout.intake.has_column:
+        told.add("duty.nipa")  # it makes its own
+    more = (each for each in situation.explainer.assumptions(unknown) if each.field not in told)
+    return replace(result, advice=replace(advice, assumptions=(*advice.assumptions, *more)))
 
 
 def _design_findings(judged: JudgedDesign, explainer: Explainer) -> list[Finding]:
@@ -79,13 +76,13 @@ def _design_findings(judged: JudgedDesign, explainer: Explainer) -> list[Finding
     ]
 
 
-def _of_offer(offer: Offer, explainer: Explainer) -> ImpellerPump:
+def of_offer(offer: Offer, explainer: Explainer) -> ImpellerPump:
     findings = offer_findings(offer.best, explainer)
     told = [f for f in findings if f.rule.startswith("way.") or f.severity != "info"]
     return offer_sheet(offer, offer.best, told)
 
 
-def _of_design(judged: JudgedDesign, explainer: Explainer) -> ImpellerPump:
+def of_design(judged: JudgedDesign, explainer: Explainer) -> ImpellerPump:
     done = completed(judged)
     costs = (r for r in done.subject.fired if {"penalty", "impeller_verdict"} & set(r.then))
     return specification_sheet(
@@ -108,4 +105,4 @@ def _other_designs(
         best.setdefault(kind(judged), judged)
     del best[kind(pick)]
     chosen = sorted(best, key=lambda key: key[1] > 0)[:_MOST_ALTERNATIVES]
-    return [_of_design(best[key], explainer) for key in chosen]
+    return [of_design(best[key], explainer) for key in chosen]

@@ -1,142 +1,171 @@
-"""The best that each type of pump can offer for a duty, before the types are compared."""
+"""Centrifugal and vertical pumps against a duty: the user's own, or else a specification."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
 
+from expert.advice import Advice, ImpellerPump, RejectedPump
 from expert.duty.head_facts import duty_subject
+from expert.duty.result import Result
 from expert.duty.situation import Situation
-from expert.pumps.rotary.screening import Candidate, best_first, nearest_first, screen
-from expert.pumps.rotodynamic.own_pumps import Offer, ranked_offers, rejection
+from expert.fixes.search import Outcome
+from expert.pumps.protocol import Sizing
+from expert.pumps.rotodynamic import selection
+from expert.pumps.rotodynamic.design import one_stage_efficiency
+from expert.pumps.rotodynamic.own_pumps import Offer, kind_of, ranked_offers, rejection
 from expert.pumps.rotodynamic.specification_sheet import description
 from expert.pumps.rotodynamic.specifying import Search, completed, objections_to, search_family
-from knowledge.pumps import all_models
 from knowledge.units import show
 from rules.engine import Subject
 from rules.model import Facts
 
-IMPELLERS = ("centrifugal", "vertical")
+_OF_WASTE = {"design.poor", "design.near-trickle"}
+_OF_THE_NEAREST = {
+    "kind_b": "parameter_b",
+    "kind_stages": "stages",
+    "kind_poles": "poles",
+    "kind_specific_speed": "specific_speed",
+    "kind_efficiency": "design_efficiency",
+    "kind_water_efficiency": "water_efficiency",
+    "kind_mounting": "mounting",
+}
+
+
+def size(situation: Situation) -> dict[str, "ImpellerSizing"]:
+    horizontal = ImpellerSizing("centrifugal", situation)
+    return {
+        "centrifugal": horizontal,
+        "vertical": ImpellerSizing("vertical", situation, horizontal),
+    }
 
 
 @dataclass(frozen=True)
-class Contenders:
+class ImpellerSizing(Sizing):
+    """A vertical pump is judged against the `horizontal` one that it would replace."""
+
+    kind: str
     situation: Situation
+    horizontal: "ImpellerSizing | None" = None
+
+    in_head = True
 
     @cached_property
     def duty(self) -> Subject:
-        return duty_subject(self.situation)
+        return self.horizontal.duty if self.horizontal else duty_subject(self.situation)
 
     @cached_property
-    def asked(self) -> str | None:
-        family = self.situation.case.pump.asked_family
-        return "vertical" if family == "submersible" else family
+    def search(self) -> Search:
+        return search_family(self.kind, self.situation, self.duty)
 
     @cached_property
-    def rotary(self) -> list[Candidate]:
-        """Where another type is asked for, a maker's name does not narrow these."""
-        models = self.situation.case.pump.candidates() if self.asked == "rotary" else None
-        return screen(self.situation, models or list(all_models().values()))
-
-    @cached_property
-    def best_rotary(self) -> Candidate | None:
-        return next(iter(best_first(self.rotary, self.situation.engine)), None)
-
-    @cached_property
-    def searches(self) -> dict[str, Search]:
-        return {family: search_family(family, self.situation, self.duty) for family in IMPELLERS}
+    def is_named(self) -> bool:
+        """The case names pumps of its own of this kind, and nothing else will do."""
+        pump = self.situation.case.pump
+        return pump.names_own_curves and pump.asked_kind == self.kind
 
     @cached_property
     def offers(self) -> list[Offer]:
-        pumps = self.situation.case.pump.curve_candidates() if self.asked != "rotary" else []
-        return ranked_offers(pumps, self.situation)
+        pump = self.situation.case.pump
+        if pump.asked_kind == "rotary" or (pump.names_own_curves and not self.is_named):
+            return []
+        own = [
+            each for each in pump.curve_candidates() if self.is_named or kind_of(each) == self.kind
+        ]
+        return ranked_offers(own, self.situation)
 
     @property
-    def only_own(self) -> bool:
-        """True if the case names its own pumps, so that no specification stands in for them."""
-        pump = self.situation.case.pump
-        return self.asked != "rotary" and pump.is_narrowed and bool(pump.curve_candidates())
-
-    def offers_of(self, family: str) -> list[Offer]:
-        return [offer for offer in self.offers if self.only_own or offer.family == family]
-
-    def best_offer(self, family: str) -> Offer | None:
+    def offer(self) -> Offer | None:
         """An own pump that is only marginal gives way to a specification."""
-        best = next(iter(self.offers_of(family)), None)
-        is_named = self.only_own and family == self.asked
-        usable = ("comfortable", "marginal") if is_named else ("comfortable",)
-        is_its = is_named or not self.only_own
-        return best if best and is_its and best.best.verdict in usable else None
+        usable = ("comfortable", "marginal") if self.is_named else ("comfortable",)
+        return next((each for each in self.offers[:1] if each.best.verdict in usable), None)
 
-    def verdict_on(self, family: str) -> str | None:
-        """Of its best impeller pump, if one fits. It spares the other family's search."""
-        if offer := self.best_offer(family):
-            return offer.best.verdict
-        if self.only_own and family == self.asked:
-            return None
-        best = search_family(family, self.situation, self.duty).best
+    @property
+    def verdict(self) -> str | None:
+        """Of its best pump, if one fits."""
+        best = self.offer.best if self.offer else None if self.is_named else self.search.best
         return best.verdict if best else None
 
-    def pick_facts(self, family: str) -> Facts:
-        """What a fix says of the best impeller pump, which is known to fit."""
-        if offer := self.best_offer(family):
+    def facts(self) -> Facts:
+        facts, best = self.search.nearest.facts, self.search.best
+        horizontal = (self.horizontal or self).search.nearest.facts
+        doubts = {rule.id for rule in best.objections} if best else set()
+        return {
+            "kind_fits": self.verdict is not None,
+            "horizontal_starved": bool(horizontal["starved"]),
+            "horizontal_poles": horizontal["poles"],
+            "horizontal_stages": horizontal["stages"],
+            "kind_obstacle": self._obstacle(),
+            "kind_marginal": not self.offer and facts["impeller_verdict"] == "marginal",
+            "kind_only_wasteful": bool(doubts) and doubts <= _OF_WASTE,
+            **{ours: facts.get(name) for ours, name in _OF_THE_NEAREST.items()},
+        }
+
+    def duty_facts(self) -> Facts:
+        if self.horizontal:
+            return {}
+        head = self.duty.number("total_head")
+        return {"one_stage_efficiency": one_stage_efficiency(head, self.situation)}
+
+    def best(self) -> ImpellerPump:
+        if self.offer:
+            return selection.of_offer(self.offer, self.situation.explainer)
+        return selection.of_design(self.search.designs[0], self.situation.explainer)
+
+    def selected(self, advice: Advice) -> Result:
+        explainer = self.situation.explainer
+        workable = (each for each in self.offers if each.best.verdict != "rejected")
+        others = (
+            selection.of_offer(each, explainer) for each in workable if each is not self.offer
+        )
+        advice = replace(advice, alternatives=tuple(others), rejected=self.rejected())
+        if self.offer:
+            return selection.with_offer(advice, self.offer, self.situation)
+        return selection.with_design(advice, self.search, self.situation)
+
+    def advise(self, advice: Advice, types: Mapping[str, Subject]) -> Result:
+        rivals = [types[kind] for kind in dict.fromkeys((self.kind, "vertical"))]
+        return selection.with_unknowns(self.selected(advice), rivals)
+
+    def outcome(self) -> Outcome | None:
+        verdict = self.verdict
+        return Outcome(self.duty, verdict == "comfortable") if verdict else None
+
+    def as_chosen(self) -> Outcome:
+        facts = self._pick_facts()
+        return Outcome(
+            Subject({**self.duty.facts, **facts}), facts["impeller_fit"] == "comfortable"
+        )
+
+    def first_guess(self) -> Outcome | None:
+        """A thin liquid takes a horizontal pump."""
+        best = None if self.horizontal else self.search.best
+        if best is None or best.layout.design.parameter_b:
+            return None
+        return Outcome(self.duty, best.verdict == "comfortable")
+
+    def rejected(self) -> tuple[RejectedPump, ...]:
+        rejected = (each for each in self.offers if each.best.verdict == "rejected")
+        return tuple(rejection(each, self.situation.explainer) for each in rejected)
+
+    def _pick_facts(self) -> Facts:
+        if offer := self.offer:
             pump = offer.pump
             name = " ".join(filter(None, (pump.maker, pump.name))) or "pump"
             named = {"impeller_pick": f"The {name}", "impeller_model": pump.name}
             return {**named, "impeller_fit": offer.best.verdict}
-        pick = completed(self.searches[family].designs[0])
+        pick = completed(self.search.designs[0])
         facts, design = pick.subject.facts, pick.layout.design
         kind = description(design, str(facts["vertical_type"]), str(facts["impeller_form"]))
         speed = show(design.speed, "speed", self.situation.explainer.units)
         return {"impeller_pick": f"The {kind} at {speed}", "impeller_fit": pick.verdict}
 
-    def facts_of(self, kind: str) -> Facts:
-        if kind == "rotary":
-            return self._rotary_facts()
-        if kind not in IMPELLERS:
-            return {"kind_sized": False, "kind_fits": False}
-        search, offer = self.searches[kind], self.best_offer(kind)
-        is_named = self.only_own and kind == self.asked
-        horizontal = self.searches["centrifugal"].nearest.facts
-        facts = search.nearest.facts
-        known: Facts = {
-            "kind_sized": True,
-            "kind_fits": bool(offer or (search.best and not is_named)),
-            "horizontal_starved": bool(horizontal["starved"]),
-            "horizontal_poles": horizontal["poles"],
-            "horizontal_stages": horizontal["stages"],
-            "kind_obstacle": self._obstacle(kind),
-            "kind_marginal": not offer and facts["impeller_verdict"] == "marginal",
-        }
-        names = {
-            "kind_b": "parameter_b",
-            "kind_stages": "stages",
-            "kind_poles": "poles",
-            "kind_specific_speed": "specific_speed",
-            "kind_efficiency": "design_efficiency",
-            "kind_water_efficiency": "water_efficiency",
-            "kind_mounting": "mounting",
-        }
-        return {**known, **{ours: facts.get(name) for ours, name in names.items()}}
-
-    def _obstacle(self, family: str) -> str:
-        if self.only_own and family == self.asked:
-            reasons = [
-                rejection(each, self.situation.explainer).reasons for each in self.offers[:1]
-            ]
+    def _obstacle(self) -> str:
+        explainer = self.situation.explainer
+        if self.is_named:
+            reasons = (r for each in self.offers[:1] for r in rejection(each, explainer).reasons)
             lead = "No trim or speed brings the pump that was asked for to this duty."
-            return " ".join([lead, *(reason.text for each in reasons for reason in each)])
-        nearest = self.searches[family].least_short
-        findings = self.situation.explainer.findings(nearest, objections_to(nearest))
-        lead = f"No {family} pump fits" + (
-            "; of the nearest: " if "stages" in nearest.facts else ": "
-        )
-        return lead + " ".join(finding.text for finding in findings)
-
-    def _rotary_facts(self) -> Facts:
-        if best := self.best_rotary:
-            marginal = best.verdict == "marginal"
-            return {"kind_sized": True, "kind_fits": True, "kind_marginal": marginal}
-        nearest = nearest_first(self.rotary, self.situation.engine)[0]
-        findings = self.situation.explainer.findings(nearest.subject, nearest.objections)
-        lead = f"No rotary pump in the catalog fits. The {nearest.model.name} comes nearest."
-        obstacle = " ".join([lead, *(finding.text for finding in findings)])
-        return {"kind_sized": True, "kind_fits": False, "kind_obstacle": obstacle}
+            return " ".join([lead, *(reason.text for reason in reasons)])
+        nearest = self.search.least_short
+        findings = explainer.findings(nearest, objections_to(nearest))
+        joint = "; of the nearest: " if "stages" in nearest.facts else ": "
+        return f"No {self.kind} pump fits{joint}" + " ".join(each.text for each in findings)

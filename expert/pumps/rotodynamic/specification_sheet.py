@@ -14,9 +14,9 @@ from expert.advice import (
     VerticalDetails,
 )
 from expert.calc import drive, rotodynamic, statics
+from expert.calc.band import Band
+from expert.duty.figures import estimate
 from expert.duty.hazard_facts import IRON, STEEL
-from expert.pumps.rotary.constants import Band
-from expert.pumps.rotary.datasheet import estimate
 from expert.pumps.rotodynamic.design import Design
 from expert.pumps.rotodynamic.design_facts import allowed_speed
 from expert.pumps.rotodynamic.layout import HANGING

@@ -5,10 +5,10 @@ import math
 from expert.advice import Amount
 from expert.calc import rotodynamic, vertical, viscous
 from expert.calc.statics import GRAVITY
-from expert.duty.liquid import Liquid
+from expert.duty.liquid import Liquid, kinematic_viscosity
 from expert.pumps.rotodynamic.design import Design
 from expert.pumps.rotodynamic.operation import Operation
-from expert.pumps.rotodynamic.running import Running, kinematic_viscosity
+from expert.pumps.rotodynamic.running import Running
 from expert.pumps.rotodynamic.specifying import JudgedDesign
 from expert.report.system_steps import weight_of_water
 from expert.report.worksheet import Worksheet

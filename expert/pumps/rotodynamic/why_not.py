@@ -1,32 +1,28 @@
-"""Why not another type of pump, speed or number of stages, or one of the user's own pumps."""
+"""Why not a kind of vertical pump, another speed or staging, or one of the user's own pumps."""
 
 import re
 from collections.abc import Callable
 
-from expert.advice import Advice
+from expert.advice import name_of
 from expert.duty.result import Result
-from expert.pumps.rotodynamic.rows import in_a_line, name_of
-from expert.pumps.rotodynamic.specifying import JudgedDesign
+from expert.pumps.protocol import Narrowed, in_a_line
+from expert.pumps.rotodynamic.sizing import ImpellerSizing
+from expert.pumps.rotodynamic.specifying import JudgedDesign, Search
 from expert.report.sections import Node, nodes_of
+from expert.why.why_not_type import of_type
 from knowledge.curve_pumps import curve_pump_spellings
 from knowledge.errors import InputError
 from knowledge.numbers import format_number
-from knowledge.phrases import phrasebook
 from knowledge.rotodynamic import practice
 from knowledge.text import squashed
 
-# Gives the advice for the same case with one key of its pump changed.
-Narrowed = Callable[[str, str], Advice]
-
 _NEAR_SPEED = 0.05
+_OF_THE_SEAL = ("impeller-seal.", "hazard.", "review.seal", "review.barrier")
 
 
-def why_not_type(result: Result, asked: str, narrowed: Narrowed) -> Node | None:
+def why_not_pump(result: Result, asked: str, narrowed: Narrowed) -> Node | None:
     """None if the words name none of these."""
     words = re.sub(r" (pumps?|type)$", "", asked.casefold())
-    for pattern, kind in phrasebook().types.items():
-        if re.fullmatch(pattern, words):
-            return of_type(result, kind) if kind.islower() else _vertical(result, kind, narrowed)
     if name := next((each for each in practice().types if squashed(each) == squashed(words)), None):
         return _vertical(result, name, narrowed)
     if name := curve_pump_spellings().get(squashed(asked)):
@@ -34,24 +30,14 @@ def why_not_type(result: Result, asked: str, narrowed: Narrowed) -> Node | None:
     return _design(result, words)
 
 
-def of_type(result: Result, kind: str) -> Node:
-    advice, explainer = result.advice, result.situation.explainer
-    subject, lead = result.types[kind], advice.types[0]
-    reasons = nodes_of(explainer.upheld(subject, "type"))
-    if subject.facts["kind_chosen"]:
-        return Node(f"A {kind} pump is the choice.", "", reasons)
-    if not (subject.facts["kind_sized"] or reasons):
-        return Node(f"Nothing in this duty calls for a {kind} pump, and it is not sized here.")
-    points = (
-        f"{subject.number('merit'):+g} points against {lead.points:+g} for a {lead.family} pump"
-    )
-    is_asked = result.situation.case.pump.asked_family is not None
-    of_lead = Node("You asked for that type." if is_asked else f"For a {lead.family} pump:")
-    of_lead = Node(of_lead.text, "", () if is_asked else nodes_of(lead.reasons))
-    standing = subject.facts["kind_standing"]
-    said = "is ruled out" if standing == "ruled out" else f"is {standing}, with {points}"
-    children = reasons if standing == "ruled out" or kind == lead.family else [*reasons, of_lead]
-    return Node(f"A {kind} pump {said}.", "points are project judgment", children)
+def why_not_seal(result: Result) -> Node:
+    of_seal = (f for f in result.advice.findings if f.rule.startswith(_OF_THE_SEAL))
+    return Node("The seal follows from the liquid.", "", nodes_of(of_seal))
+
+
+def _search(result: Result, kind: str) -> Search:
+    sizings = (each for each in result.work if isinstance(each, ImpellerSizing))
+    return next(each.search for each in sizings if each.kind == kind)
 
 
 def _vertical(result: Result, name: str, narrowed: Narrowed) -> Node:
@@ -61,7 +47,7 @@ def _vertical(result: Result, name: str, narrowed: Narrowed) -> Node:
     explainer, mountings = result.situation.explainer, practice().types[name].mountings
     against = [
         finding
-        for subject in result.searches["vertical"].mountings
+        for subject in _search(result, "vertical").mountings
         if subject.facts["mounting"] in mountings
         for finding in explainer.findings(subject, subject.fired)
     ]
@@ -98,12 +84,12 @@ def _if_asked(key: str, name: str, narrowed: Narrowed) -> Node:
 
 def _design(result: Result, words: str) -> Node | None:
     """As in "1770 rpm", "3 stages" or "double suction"."""
-    chosen, pick = result.specification, result.advice.recommendation
+    chosen, pick = result.find(JudgedDesign), result.advice.recommendation
     if chosen is None or pick is None or (matches := _matcher(words)) is None:
         return None
     if matches(chosen):
         return Node(f"That is what was chosen: a {name_of(pick)}.")
-    designs = result.searches[pick.family].designs
+    designs = _search(result, pick.family).designs
     if (best := next(filter(matches, designs), None)) is None:
         return Node("No such design was tried. Give pump.speed or pump.stages to have it judged.")
     subject, design = best.subject, best.layout.design

@@ -226,10 +226,10 @@ def test_the_motor_to_order_stands_before_the_likely_one(batch):
 
 
 def test_a_fault_of_our_own_costs_one_row(batch, monkeypatch):
-    def faulty(case, units, select=results.CONSULTATIONS["select"]):
-        return select(case, units) if case["name"] == "Oil" else 1 / 0
+    def faulty(task, case, units, consult=results.consult):
+        return consult(task, case, units) if case["name"] == "Oil" else 1 / 0
 
-    monkeypatch.setitem(results.CONSULTATIONS, "select", faulty)
+    monkeypatch.setattr(results, "consult", faulty)
     code, out, _ = batch(CLEAN)
     assert (code, out.count("its own fault"), out.count(",Oil,ok,")) == (2, 1, 1)
 

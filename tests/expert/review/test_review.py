@@ -10,7 +10,7 @@ from cases import REVIEW_STAGES, checklist_rules, duty, near, recording_rules, r
 from talk import talk, text_of
 
 import expert
-from expert.consultations.design.report import workup_of
+from expert.report.protocol import workup_of
 from rules.loader import built_in_rules
 
 SCENARIOS = tomllib.loads(Path(__file__).with_name("scenarios.toml").read_text("utf-8"))

@@ -11,7 +11,7 @@ from by_hand import check_steps
 from cases import STORED_KNOWLEDGE, near, recording_rules, rules_of
 
 import expert
-from expert.consultations.design.report import workup_of
+from expert.report.protocol import workup_of
 from knowledge.couplings import hollow_shaft_couplings
 from rules.loader import built_in_rules
 

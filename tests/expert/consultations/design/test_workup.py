@@ -6,7 +6,7 @@ from cases import STORED_KNOWLEDGE, duty, near, recording_rules
 from rotary_scenarios import SCENARIOS, case_of
 
 import expert
-from expert.consultations.design.report import workup_of
+from expert.report.protocol import workup_of
 from knowledge.examples import all_examples, find_example
 from rules.loader import built_in_rules
 

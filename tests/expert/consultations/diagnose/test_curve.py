@@ -10,7 +10,7 @@ from talk import problems, talk, text_of
 import expert
 from expert.case.changes import changed
 from expert.consultations.api import consult_field
-from expert.consultations.design.report import workup_of
+from expert.report.protocol import workup_of
 from knowledge.examples import find_example
 
 FLOWS, HEADS = [0, 200, 400, 600, 800, 900], [150, 147, 138, 120, 92, 74]

@@ -7,8 +7,9 @@ from cases import duty, near
 from ratings import rated
 
 import expert
+from expert.calc.band import Band
 from expert.pumps.rotary import rating
-from expert.pumps.rotary.constants import Band, constants_for
+from expert.pumps.rotary.constants import constants_for
 from knowledge.pumps import all_models
 
 READING = """

@@ -1,0 +1,67 @@
+"""Advice on a design in a phrase, and as the figures that `what if` compares."""
+
+from expert.advice import Advice, Figure, name_of
+from expert.consultations.design.outline import UNSAFE, is_outdone, is_unsafe
+from expert.pumps.protocol import views_of
+from expert.report.sections import labelled
+
+_REFUSALS = {
+    "cannot run": "the system cannot run",
+    "no operating point": "it has no operating point",
+}
+_OPTIONS = {
+    "Rotors": "rotor_clearance",
+    "Rotor style": "rotor_style",
+    "Seal": "seal",
+    "Seal faces": "seal_faces",
+    "Elastomers": "elastomer",
+    "Body": "body_material",
+    "Inlet": "inlet",
+    "Relief": "relief",
+}
+_PERFORMANCE = {"Speed": "speed", "Shaft power": "shaft_power", "Torque": "torque", "NIPR": "nipr"}
+_OPERATION = {
+    **{"Runs at": "flow", "Against": "head", "Speed": "speed", "Efficiency": "efficiency"},
+    **{"Shaft power": "shaft_power", "NPSHR": "npshr", "NPSHA": "npsha"},
+}
+
+
+def in_a_phrase(advice: Advice) -> str:
+    if pick := advice.recommendation:
+        doubt = "" if pick.verdict == "comfortable" else ", marginal"
+        doubt = doubt if advice.clear else ", not to be ordered"
+        kind = getattr(pick, "vertical_type", None) or pick.family
+        name = name_of(pick) if pick.model else f"a {kind} pump"
+        if is_outdone(advice):
+            return f"another type would suit better than {name}{doubt}"
+        return name + (f" at {labelled(pick.speed)}" if pick.speed else "") + doubt
+    if is_unsafe(advice):
+        return f"it is {UNSAFE}"
+    if point := advice.operating_point:
+        return f"runs at {labelled(point.flow)} and {labelled(point.head)}"
+    if advice.status != "ok":
+        return _REFUSALS.get(advice.status, advice.status)
+    figures = (("NIPA", advice.system.nipa), ("differential", advice.system.differential_pressure))
+    return ", ".join(f"{name} {labelled(figure)}" for name, figure in figures if figure)
+
+
+def main_figures(advice: Advice) -> dict[str, str]:
+    def shown(figures: dict[str, Figure | None]) -> dict[str, str]:
+        return {label: labelled(figure) for label, figure in figures.items() if figure}
+
+    system = shown({"Pressure": advice.system.differential_pressure, "NIPA": advice.system.nipa})
+    if (point := advice.operating_point) and not advice.recommendation:
+        return shown({label: getattr(point, name) for label, name in _OPERATION.items()})
+    if (pick := advice.recommendation) is None:
+        return system if advice.status == "ok" else {"Pump": advice.status, **system}
+    drive = advice.drive
+    return {
+        "Pump": pick.model or name_of(pick),
+        "Verdict": pick.verdict,
+        **shown({label: getattr(pick, name) for label, name in _PERFORMANCE.items()}),
+        **system,
+        **shown({"Efficiency": pick.efficiency if views_of(pick.family).in_head else None}),
+        **{k: v for k, name in _OPTIONS.items() if (v := getattr(pick.options, name, None))},
+        **({"Drive": f"{drive.kind}, {labelled(drive.stock_speed)}"} if drive else {}),
+        **shown({"Motor": pick.motor_to_order}),
+    }

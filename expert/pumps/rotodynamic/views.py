@@ -1,0 +1,86 @@
+"""How the reports and the chat show a centrifugal or vertical pump."""
+
+from functools import partial
+
+from expert.advice import Advice, ImpellerPump, RatedPump
+from expert.duty.result import Result
+from expert.duty.situation import Situation
+from expert.pumps.off_design import AsBought
+from expert.pumps.protocol import Narrowed, PumpViews
+from expert.pumps.rotodynamic import charts, how, rows, why_not
+from expert.pumps.rotodynamic.off_design import operation_judged, specification_judged
+from expert.pumps.rotodynamic.operation import Operation
+from expert.pumps.rotodynamic.sizing import size
+from expert.pumps.rotodynamic.specifying import JudgedDesign
+from expert.pumps.rotodynamic.steps import operation_steps, specification_steps
+from expert.report.charts import Chart
+from expert.report.sections import Node, Row, Section, labelled
+from expert.report.worksheet import Worksheet
+from rules.model import Value
+
+
+class ImpellerViews(PumpViews):
+    """A result holds either a JudgedDesign, or the Operation of pumps whose curves are known."""
+
+    in_head = True
+
+    def rework(self, advice: Advice, situation: Situation) -> Result:
+        return size(situation)[advice.types[0].family].selected(advice)
+
+    def performance(self, advice: Advice) -> list[Row]:
+        return rows.performance(_impeller(advice.recommendation), advice)
+
+    def data_sheet(self, advice: Advice) -> list[Section]:
+        pick = _impeller(advice.recommendation)
+        return [
+            Section("Specification", rows.specification(pick, advice), narrow=True),
+            Section("Installation", rows.installation(pick.vertical), narrow=True),
+        ]
+
+    def steps(self, sheet: Worksheet, result: Result) -> None:
+        if design := result.find(JudgedDesign):
+            specification_steps(sheet, design)
+        if (operation := result.find(Operation)) and result.advice.operating_point:
+            operation_steps(sheet, operation)
+
+    def off_design(self, result: Result) -> AsBought:
+        viscosity = result.situation.liquid.rheology.consistency
+        if design := result.find(JudgedDesign):
+            return AsBought(partial(specification_judged, chosen=design), viscosity)
+        operation = result.find(Operation)
+        assert operation
+        return AsBought(partial(operation_judged, given=operation), viscosity, finds_its_flow=True)
+
+    def particulars(self, pump: RatedPump | ImpellerPump) -> list[str]:
+        efficiency = pump.efficiency and f"efficiency {labelled(pump.efficiency)}"
+        return [each for each in (efficiency, _impeller(pump).control) if each]
+
+    def charts(self, result: Result) -> dict[str, Chart | None]:
+        return {
+            "pump": charts.head_against_flow(result),
+            **({"inlet": charts.npsh_against_flow(result)} if result.find(Operation) else {}),
+            "power": charts.power_against_flow(result),
+            "efficiency": charts.efficiency_against_flow(result),
+        }
+
+    def figure_names(self) -> set[str]:
+        return how.spellings()
+
+    def how(self, result: Result, asked: str) -> Node | None:
+        return how.how_impeller(result, asked)
+
+    def why_not_pump(self, result: Result, asked: str, narrowed: Narrowed) -> Node | None:
+        return why_not.why_not_pump(result, asked, narrowed)
+
+    def why_not_option(
+        self, result: Result, fact: str, values: tuple[Value, ...], asked: str
+    ) -> Node | None:
+        return why_not.why_not_seal(result) if fact == "seal" else None
+
+
+def _impeller(pump: RatedPump | ImpellerPump | None) -> ImpellerPump:
+    assert isinstance(pump, ImpellerPump)
+    return pump
+
+
+VIEWS = ImpellerViews()

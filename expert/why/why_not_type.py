@@ -1,0 +1,24 @@
+"""Why a type of pump was chosen, or was not."""
+
+from expert.duty.result import Result
+from expert.report.sections import Node, nodes_of
+
+
+def of_type(result: Result, kind: str) -> Node:
+    advice, explainer = result.advice, result.situation.explainer
+    subject, lead = result.types[kind], advice.types[0]
+    reasons = nodes_of(explainer.upheld(subject, "type"))
+    if subject.facts["kind_chosen"]:
+        return Node(f"A {kind} pump is the choice.", "", reasons)
+    if not (subject.facts["kind_sized"] or reasons):
+        return Node(f"Nothing in this duty calls for a {kind} pump, and it is not sized here.")
+    points = (
+        f"{subject.number('merit'):+g} points against {lead.points:+g} for a {lead.family} pump"
+    )
+    is_asked = result.situation.case.pump.asked_family is not None
+    of_lead = Node("You asked for that type." if is_asked else f"For a {lead.family} pump:")
+    of_lead = Node(of_lead.text, "", () if is_asked else nodes_of(lead.reasons))
+    standing = subject.facts["kind_standing"]
+    said = "is ruled out" if standing == "ruled out" else f"is {standing}, with {points}"
+    children = reasons if standing == "ruled out" or kind == lead.family else [*reasons, of_lead]
+    return Node(f"A {kind} pump {said}.", "points are project judgment", children)
