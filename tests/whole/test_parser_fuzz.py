@@ -24,7 +24,7 @@ from expert.case.reading import read_case
 from expert.files.notices import notices_to
 from expert.files.own_knowledge import knowledge_from
 from expert.interview.conversation import Conversation
-from expert.interview.tasks import TASKS
+from expert.interview.tasks import all_tasks
 from expert.sentences.runs import parse_run
 from knowledge.examples import all_examples
 from knowledge.quantities import parse_quantity
@@ -126,7 +126,7 @@ SENTENCES = [
 
 
 def test_sentences(draw):
-    readers = list(dict.fromkeys(task.read for task in TASKS.values()))
+    readers = list({type(task).read: task.read for task in all_tasks().values()}.values())
     for _ in range(100):
         text = damaged(draw.choice(SENTENCES), draw)[:500]
         with result_or_message(text):

@@ -6,7 +6,7 @@ from talk import DUTY_POINT, FULL_DUTY, WAUKESHA, follow_ups, problems, talk, te
 
 import expert
 from expert.interview.conversation import Conversation
-from expert.interview.panel import status_of
+from expert.interview.panel import panel_of
 from knowledge.examples import all_examples, find_example
 from knowledge.fluids import all_fluids
 from knowledge.questions import all_questions
@@ -174,7 +174,9 @@ def test_a_sentence_is_read_back_and_gives_a_pick_at_once():
     assert "Understood ---------- Flow 50 gpm Pressure 75 psi NIPA 10 psia Viscosity 200 cP" in said
     assert 'Not understood: "painted purple"' in said
     assert conversation.question
-    assert status_of(conversation.progress).startswith("So far: Fristam FL II 100S at 390 rpm")
+    assert panel_of(conversation.progress).status.startswith(
+        "So far: Fristam FL II 100S at 390 rpm"
+    )
     assert talk("take", to=conversation).question is None
     assert conversation.advice == fristam()
 

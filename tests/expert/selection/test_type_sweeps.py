@@ -6,7 +6,7 @@ from itertools import groupby
 import numpy as np
 import pytest
 
-from expert.consultations.api import consult_selection
+from expert.consultations.select.consult import consult
 
 SWEEPS = {"gpm": (1.5, 100), "feet": (25, 700), "centipoise": (1, 500)}
 
@@ -17,7 +17,7 @@ def family(gpm, feet, centipoise=1, gravity=1, service=None, npsha=None):
         "duty": {"flow": f"{gpm:.4g} gpm", "head": f"{feet:.4g} ft"}
         | {"service": service, "npsha": npsha},
     }
-    pick = consult_selection(case, None).advice.recommendation
+    pick = consult(case, None).advice.recommendation
     return pick and pick.family
 
 

@@ -9,7 +9,7 @@ from talk import problems, talk, text_of
 
 import expert
 from expert.case.changes import changed
-from expert.consultations.api import consult_field
+from expert.consultations.diagnose.consult import consult
 from expert.report.protocol import workup_of
 from knowledge.examples import find_example
 
@@ -251,7 +251,7 @@ def test_an_own_pump_is_named_and_nothing_that_it_tells_is_asked(tmp_path):
 @pytest.mark.parametrize(("chemistry", "margin"), [("water-based", 0.6), ("fuel", 1.0)])
 def test_the_npsh_margin_is_the_selections(chemistry, margin):
     liquid = {"fluid__chemistry": chemistry, "pump__curve": None, "pump__family": "centrifugal"}
-    found = consult_field(case(pump__npshr="3 m", **liquid), None).expected.nipr
+    found = consult(case(pump__npshr="3 m", **liquid), None).expected.nipr
     assert 3 * found.high / found.value == near(3 + margin, 1e-6)
 
 

@@ -9,7 +9,7 @@ from cases import assumed, near, recording_rules, rules_of
 from stations import DROOPING, SADDLED, WATER, beside, case, curve, parabolic, run, said, way
 
 import expert
-from expert.consultations.api import situation_of
+from expert.consultations.system.consult import situation_at_its_flow
 from expert.pumps.rotodynamic.system_curve import SystemCurve
 from rules.loader import built_in_rules
 
@@ -51,7 +51,7 @@ PASTE = {"consistency": "2 Pa s", "flow_index": 0.3, "specific_gravity": 1.1, "t
 def test_the_solver_s_system_curve_is_that_of_the_whole_calculation(fluid, inlet):
     discharge = {"elevation": "50 ft", "loss": "6 psi", "pipes": [RUN | {"k": 2, "cv": [900]}]}
     tables = {"fluid": fluid, "duty": {"flow": "800 gpm"}, "discharge": discharge} | inlet
-    system = SystemCurve(situation := situation_of(expert.system(tables)))
+    system = SystemCurve(situation := situation_at_its_flow(tables, None))
     for flow in (0, 1e-3, 0.05, 0.2):
         whole = situation.head_of(system.at(flow).hydraulics.differential.value)
         assert system.head(flow) == near(whole, 1e-12)

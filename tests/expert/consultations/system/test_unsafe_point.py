@@ -11,7 +11,7 @@ from talk import talk, text_of
 
 import expert
 from expert.interview.conversation import Conversation
-from expert.interview.panel import status_of
+from expert.interview.panel import panel_of
 
 LISTED = ("batch", "list.csv", "--task", "system")
 CURVE = "Flow (gpm),Head (ft),NPSHR (ft)\n0,150,5\n300,142,7\n600,120,10\n900,74,23\n"
@@ -48,11 +48,11 @@ def test_json_leads_its_findings_with_the_error(run):
 
 def test_the_chat_says_so_at_once_and_in_its_status_and_summary():
     chat = Conversation(Path("fed.toml"))
-    assert "runs at" in status_of(chat.progress)
+    assert "runs at" in panel_of(chat.progress).status
     said = text_of(chat.reply("NPSHA 6 ft")).casefold()
     assert "not safe to run" in said
     assert "cavitate" in said
-    assert "not safe to run" in status_of(chat.progress)
+    assert "not safe to run" in panel_of(chat.progress).status
     assert "Not safe to run" in text_of(talk(to=chat).reply("advice"))
 
 

@@ -6,7 +6,7 @@ from talk import follow_ups, problems, talk, text_of
 
 import expert
 from expert.interview.conversation import Conversation
-from expert.interview.panel import status_of
+from expert.interview.panel import panel_of
 from expert.report.charts import Chart
 
 WATER = "500 gpm of water at 68 F, 120 ft head, NPSHA 25 ft"
@@ -126,5 +126,5 @@ def test_an_imported_pump_is_chosen_from_at_once(tmp_path, monkeypatch):
 
 def test_the_status_line_says_when_a_type_that_is_not_sized_would_do_better():
     chat = talk("2000 gpm of asphalt at 100 psi, 2000 cP, SG 1, 350 F", "take")
-    assert status_of(chat.progress).startswith("Advice: another type would suit better than ")
-    assert "another type" not in status_of(talk(WATER, "take").progress)
+    assert panel_of(chat.progress).status.startswith("Advice: another type would suit better than ")
+    assert "another type" not in panel_of(talk(WATER, "take").progress).status
