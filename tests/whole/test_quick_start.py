@@ -13,6 +13,7 @@ import expert
 from expert.interview.conversation import Conversation
 from expert.interview.greeting import greeting
 from expert.runtime.on_demand import OnDemand
+from expert.runtime.registry import CONSULTATIONS
 from knowledge.errors import bad_input
 from knowledge.examples import find_example
 from knowledge.own import OwnKnowledge, in_force, using
@@ -37,13 +38,11 @@ def test_nothing_heavy_comes_before_the_first_question():
 def test_a_selection_imports_no_other_consultation():
     path = str(find_example("waukesha").path)
     modules = imported_by(f"import expert; expert.render(expert.select({path!r}))")
-    others = {
-        "expert.consultations.rig.analysis",
-        "expert.consultations.diagnose.investigation",
-        "expert.consultations.energy.study",
-    }
+    others = tuple(package for command, package in CONSULTATIONS.items() if command != "select")
     assert "expert.pumps.rotary.selection" in modules
-    assert not modules & {*others, "pint", "scipy.optimize", "matplotlib", "textual"}
+    assert [name for name in modules if name.startswith((*others, "expert.interview"))] == []
+    assert [name for name in modules if name.endswith(".chat")] == []
+    assert not modules & {"pint", "scipy.optimize", "matplotlib", "textual"}
 
 
 def test_the_api_has_its_names_and_no_others():

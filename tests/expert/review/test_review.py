@@ -11,6 +11,7 @@ from talk import talk, text_of
 
 import expert
 from expert.report.protocol import workup_of
+from expert.runtime.registry import PUMPS
 from rules.loader import built_in_rules
 
 SCENARIOS = tomllib.loads(Path(__file__).with_name("scenarios.toml").read_text("utf-8"))
@@ -68,7 +69,7 @@ def test_every_rule_of_the_review_fires_in_some_consultation():
     assert {rule.id for rule in rules} - fired == BY_OWN_RULES
 
 
-@pytest.mark.parametrize("pump", ["rotary", "centrifugal", "vertical", "own curve"])
+@pytest.mark.parametrize("pump", [*PUMPS, "own curve"])
 def test_a_flammable_liquid_gets_the_motor_and_the_seal_in_every_pump(pump):
     point = {"flow": "60 gpm", "head": "100 ft", "npsha": "25 ft"}
     if pump == "own curve":
