@@ -8,13 +8,11 @@ from knowledge.numbers import could_be_misread, format_number
 from knowledge.units import show
 
 
-def energy_assumptions(
-    equipment: Equipment, terms: Terms, present: Worked | None
-) -> list[Assumption]:
+def assumptions_of(equipment: Equipment, terms: Terms, present: Worked | None) -> list[Assumption]:
     setting, energy = equipment.setting, terms.energy
     situation, station = setting.situation, equipment.station
     motor = show(equipment.rating, "power", situation.explainer.units)
-    is_estimated = not (energy.motor_efficiency and energy.drive_efficiency)
+    is_estimated = equipment.supply.is_estimated(on_drive=True)
     has_money = terms.has_tariff and present is not None
     notes = {
         "energy.motor_efficiency": not energy.motor_efficiency

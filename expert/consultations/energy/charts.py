@@ -2,8 +2,7 @@
 
 from expert.calc.spacing import evenly
 from expert.consultations.design.line_chart import energy_along_line
-from expert.consultations.energy.electricity import Supply
-from expert.consultations.energy.runs import Demand, Run
+from expert.consultations.energy.runs import Demand, Run, largest
 from expert.consultations.energy.study import Study
 from expert.report.charts import STEPS, Chart, Charts, Curve, Kind, chart_of
 
@@ -23,10 +22,9 @@ def power_against_flow(study: Study) -> Chart | None:
     """A pump that cycles is shown at its mean power."""
     if not ((equipment := study.equipment) and (names := _compared(study))):
         return None
-    setting = equipment.setting
-    supply, asked = Supply(study.situation.case.energy, equipment.gear), setting.demands
-    top = max(demand.flow for demand in asked)
-    least = min(_LEAST_SHARE * top, *(demand.flow for demand in asked))
+    setting, supply = equipment.setting, equipment.supply
+    top = largest(setting.demands).flow
+    least = min(_LEAST_SHARE * top, *(demand.flow for demand in setting.demands))
     flows = evenly(least, top, STEPS)
     demands = [Demand(flow, 1, setting.head(flow)) for flow in flows]
     curves = []
@@ -47,19 +45,18 @@ def head_against_flow(study: Study) -> Chart | None:
     if (equipment := study.equipment) is None:
         return None
     setting, station, curves = equipment.setting, equipment.station, []
-    top = max(setting.demands, key=lambda demand: demand.flow)
+    top = largest(setting.demands)
     flows = evenly(0.0, top.flow * _BEYOND_TOP, STEPS)
     curves.append(Curve("system", "limit", flows, [*map(setting.head, flows)]))
+    title, note = "The system's head", ""
     if station:
+        title = "Pump and system heads"
+        note = "A valve wastes the head between the pump at its fixed speed and the system."
         balances = [station.at_flow(flow or flows[1] / 100) for flow in flows]
         on_curve = {q: b.head for q, b in zip(flows, balances, strict=True) if not b.fault}
         label = "pump (est.)" if equipment.is_estimated else "pump"
         curves += [Curve(label, "line", [*on_curve], [*on_curve.values()])] * (len(on_curve) > 1)
     curves.append(Curve("largest flow", "point", [top.flow], [top.head]))
-    note = "A valve wastes the head between the pump at its fixed speed and the system." * bool(
-        station
-    )
-    title = "Pump and system heads" if station else "The system's head"
     return chart_of(title, ("flow", "length"), study.advice.units, curves, note, "Head")
 
 

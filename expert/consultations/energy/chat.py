@@ -1,13 +1,13 @@
 """What the chat shows of an energy comparison."""
 
 from expert.advice import Advice
+from expert.advice.energy import Strategy
 from expert.consultations.design.chat import DesignChat, cited_once
-from expert.consultations.energy import sections
+from expert.consultations.energy import sections, why
 from expert.consultations.energy.charts import CHARTS
 from expert.consultations.energy.study import Study
 from expert.consultations.energy.tables import amount, comparison, points_table, strategies_of
 from expert.consultations.energy.task import Costing
-from expert.consultations.energy.why import how_energy, why_not_energy
 from expert.interview.answers import Answers
 from expert.interview.messages import Message, Remark, filled, without_sources
 from expert.report import common
@@ -53,28 +53,21 @@ class EnergyChat(DesignChat[Study]):
         if (energy := advice.energy) is None or word == "advice":
             return self.in_brief(advice)
         strategies = strategies_of(energy).values()
-        of_reasons = [Section(capital(each.name), points_of(each.reasons)) for each in strategies]
+        rejected = (each for each in strategies if each.annual_kwh is None)
         blocks: dict[str, list[Section | Table]] = {
             "candidates": [points_table(each, brief=True) for each in strategies],
             "alternatives": [*comparison(energy), *sections.drive_blocks(advice)],
-            "reasons": [*of_reasons],
-            "rejected": [
-                *(
-                    s
-                    for s, each in zip(of_reasons, strategies, strict=True)
-                    if each.annual_kwh is None
-                ),
-                *sections.drive_blocks(advice)[-1:],
-            ],
+            "reasons": [*map(_reasons, strategies)],
+            "rejected": [*map(_reasons, rejected), *sections.drive_blocks(advice)[-1:]],
         }
         return filled(blocks.get(word, []))
 
     def how(self, result: Study, asked: str) -> list[Message]:
-        of_energy = how_energy(result, asked)
+        of_energy = why.how(result, asked)
         return cited_once(of_energy) if of_energy else super().how(result, asked)
 
     def why_not(self, result: Study, asked: str, answers: Answers) -> list[Message]:
-        return cited_once(why_not_energy(result, asked))
+        return cited_once(why.why_not(result, asked))
 
     def figures(self, advice: Advice) -> dict[str, str]:
         lines = {"Advice": _headline(advice)}
@@ -92,6 +85,10 @@ class EnergyChat(DesignChat[Study]):
             "Life-cycle cost": amount(best.life_cycle_cost if best else None),
             "Drive": energy.drive or "-",
         }
+
+
+def _reasons(strategy: Strategy) -> Section:
+    return Section(capital(strategy.name), points_of(strategy.reasons))
 
 
 def _headline(advice: Advice) -> str:

@@ -5,13 +5,12 @@ from dataclasses import dataclass
 from statistics import fmean
 
 from expert.calc import economics, interpolation
-from expert.consultations.energy.electricity import Supply
 from expert.consultations.energy.equipment import Equipment
 from expert.consultations.energy.money import Terms
 from expert.consultations.energy.runs import Run, Shaft
 from expert.consultations.energy.strategies import Worked
+from expert.report.sections import span
 from knowledge.drives import TABLE_FREQUENCY, gearmotors
-from knowledge.numbers import format_number
 from knowledge.rotodynamic import practice
 from knowledge.speed_drives import SpeedDrive, all_speed_drives, applications, overall_sizes
 from rules.engine import Subject
@@ -35,7 +34,7 @@ class Option:
 
 def drive_options(slowed: Worked, equipment: Equipment, terms: Terms) -> list[Option]:
     """Best first: by the user's prices where two or more that suit have one, else by energy."""
-    engine, runs = equipment.setting.situation.engine, [point.run for point in slowed.served]
+    engine, runs = equipment.setting.situation.engine, slowed.runs
     known = Subject(slowed.subject.facts).knowing(_need_facts(runs, equipment))
     [need] = engine.run("drive-need", [known])
     drives = all_speed_drives().values()
@@ -49,7 +48,7 @@ def drive_options(slowed: Worked, equipment: Equipment, terms: Terms) -> list[Op
     priced = [o for o in options if o.life_cycle is not None and o.verdict != "ruled out"]
 
     def rank(option: Option) -> tuple[float, int, float]:
-        is_compared = len(priced) > 1 and any(option is each for each in priced)
+        is_compared = len(priced) > 1 and option.verdict != "ruled out"
         cost = option.life_cycle if is_compared and option.life_cycle is not None else math.inf
         return cost, _VERDICTS.index(option.verdict), option.kwh
 
@@ -71,8 +70,7 @@ def _input(drive: SpeedDrive, shaft: Shaft, run: Run, equipment: Equipment) -> f
         by_speed = interpolation.straight((0, 0.5, 1), (0, half, full))
         return output / by_speed(share)
     load = output / (fmean(drive.efficiency) / 100 * (share if drive.principle == "slip" else 1))
-    supply = Supply(equipment.setting.situation.case.energy, equipment.gear)
-    return load / supply.motor(shaft.rating, load / shaft.rating)
+    return load / equipment.supply.motor(shaft.rating, load / shaft.rating)
 
 
 def _at_size(percentages: tuple[float, ...], rating: float) -> float:
@@ -105,7 +103,6 @@ def _facts(drive: SpeedDrive, need: Subject, equipment: Equipment) -> Facts:
     ratio = need.number("fixed_ratio" if drive.principle == "fixed" else "turn_down")
     widest = drive.special_ratio or drive.ratio
     size, factor = drive.price_factor(power)
-    factors = " to ".join(dict.fromkeys(map(format_number, factor)))
     return {
         "changer": drive.name,
         "changer_principle": drive.principle,
@@ -124,5 +121,5 @@ def _facts(drive: SpeedDrive, need: Subject, equipment: Equipment) -> Facts:
         "widest_ratio": widest,
         "widest_ratio_use": widest and ratio / widest,
         "half_speed_power_factor": drive.power_factor[1],
-        "dated_price": f"{factors} times a plain pump set at {size} hp",
+        "dated_price": f"{span(factor)} times a plain pump set at {size} hp",
     }

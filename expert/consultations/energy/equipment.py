@@ -7,6 +7,7 @@ from expert.calc import rotodynamic
 from expert.calc.band import Band
 from expert.calc.efficiency import with_losses_scaled
 from expert.consultations.energy.drawn_curves import typical_pump, with_efficiency
+from expert.consultations.energy.electricity import Supply
 from expert.consultations.energy.impellers import Impellers
 from expert.consultations.energy.limits import Setting
 from expert.consultations.energy.rotary import Rotary
@@ -45,6 +46,10 @@ class Equipment:
     @property
     def is_estimated(self) -> bool:
         return self.plants[0] is not self.plants[1]
+
+    @property
+    def supply(self) -> Supply:
+        return Supply(self.setting.situation.case.energy, self.gear)
 
 
 def of_station(station: Station, situation: Situation) -> Equipment:

@@ -1,14 +1,13 @@
 """Centrifugal and vertical pumps under each strategy."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice, product
 
-from expert.calc.station import Balance, Fault, HeadOfFlow, root
-from expert.consultations.energy import runs
+from expert.calc.station import Balance, HeadOfFlow, root
 from expert.consultations.energy.drawn_curves import half_size
-from expert.consultations.energy.runs import Demand, Limits, Outcome, Run, Shaft, cheapest
+from expert.consultations.energy.runs import Demand, Limits, Outcome, Run, Shaft, cheapest, largest
 from expert.pumps.rotodynamic.station import Member, Station
 from knowledge.defaults import default
 
@@ -19,7 +18,6 @@ _MOST_GROUPS = 256
 _GROUPS_TRIED = 4
 # A flow at the very end of a curve is on it.
 _WITHIN_THE_END = 1 - 1e-4
-_FAULTS: dict[Fault, runs.Fault] = {"shut-off": "too little"}
 
 
 @dataclass(frozen=True)
@@ -63,9 +61,9 @@ class Impellers:
         """For the largest flow. It is left as it is if it has no head to spare there."""
         if len(self.station.members) > 1:
             return None
-        top = max(demands, key=lambda demand: demand.flow)
-        fitted = self.station.members[0].running.diameter_ratio
-        sizes = [each.diameter or 1.0 for each in self.station.members[0].running.pump.impellers]
+        top, running = largest(demands), self.station.members[0].running
+        fitted = running.diameter_ratio
+        sizes = [each.diameter or 1.0 for each in running.pump.impellers]
         smallest = sizes[-1] / sizes[0] * (1 - self.limits.deepest_cut)
         ratio = _least(
             lambda at: self._spare_head(self.station.turned("diameter_ratio", at), top),
@@ -79,15 +77,12 @@ class Impellers:
         """A lone pump is doubled if it falls short, and else gives way to two of half its size."""
         if self.station.count > 1:
             return "installed", self
-        [member], top = self.station.members, max(demands, key=lambda demand: demand.flow)
-        if self._throttled(self.station, top) == "too little":
+        [member] = self.station.members
+        if self._throttled(self.station, largest(demands)) == "too little":
             return "doubled", replace(self, station=_pair(member))
         halves = _pair(replace(member, running=half_size(member.running)))
-        return "halved", replace(self, station=halves, ratings={member.name: self._rating / 2})
-
-    @property
-    def _rating(self) -> float:
-        return self.ratings[self.station.members[0].name]
+        ratings = {member.name: self.ratings[member.name] / 2}
+        return "halved", replace(self, station=halves, ratings=ratings)
 
     @cached_property
     def _groups(self) -> list[Station]:
@@ -103,14 +98,13 @@ class Impellers:
         return [Station(group, "parallel") for group in groups if group]
 
     def _best(self, work: Callable[[Station, Demand], Outcome], demand: Demand) -> Outcome:
-        def tried() -> Iterator[Outcome]:
-            served = 0
-            for group in self._groups:
-                yield (outcome := work(group, demand))
-                if (served := served + isinstance(outcome, Run)) == _GROUPS_TRIED:
-                    return
-
-        return cheapest(list(tried()))
+        tried, served = [], 0
+        for group in self._groups:
+            tried.append(outcome := work(group, demand))
+            served += isinstance(outcome, Run)
+            if served == _GROUPS_TRIED:
+                break
+        return cheapest(tried)
 
     def _least_flow(self, station: Station) -> float:
         """The least that the pumps pass together with each at its minimum or above."""
@@ -178,7 +172,7 @@ class Impellers:
 
     def _run(self, station: Station, balance: Balance, demand: Demand) -> Outcome:
         if balance.fault:
-            return _FAULTS.get(balance.fault, "off the curve")
+            return "too little" if balance.fault == "shut-off" else "off the curve"
         shafts, shares, needs = [], [], []
         for member, flow in zip(station.members, balance.flows, strict=True):
             if (power := member.running.power(flow)) is None:

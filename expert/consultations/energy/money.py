@@ -48,7 +48,7 @@ class Terms:
         return kwh * self.tariff * self.energy_factor + upkeep * self.upkeep_factor
 
     def life_cycle(self, price: float | None, kwh: float, upkeep: float) -> float | None:
-        if price is None or not self.has_tariff:
+        if price is None:
             return None
         return (self.energy.pump_price or 0) + price + self.running_worth(kwh, upkeep)
 

@@ -4,7 +4,7 @@ from expert.advice import Advice
 from expert.consultations.energy import sections
 from expert.consultations.energy.charts import CHARTS
 from expert.consultations.energy.consult import consult
-from expert.consultations.energy.steps import energy_steps
+from expert.consultations.energy.steps import study_steps
 from expert.report.charts import drawn, only_charts
 from expert.report.inputs import inputs
 from expert.report.list_columns import CAUTIONS, Column
@@ -32,7 +32,7 @@ class EnergyReport(ReportViews):
 
     def workup(self, advice: Advice) -> Workup:
         study, sheet = consult(advice.case, advice.units), Worksheet(advice.units)
-        energy_steps(sheet, study)
+        study_steps(sheet, study)
         return Workup(sheet.parts, None, only_charts(drawn(CHARTS, study)))
 
     def first_page(self, advice: Advice, workup: Workup) -> list[Block]:

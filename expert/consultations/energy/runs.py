@@ -72,6 +72,10 @@ class Plant(Protocol):
         """What the rules should know of the change that the strategy makes to the pumps."""
 
 
+def largest(demands: Sequence[Demand]) -> Demand:
+    return max(demands, key=lambda demand: demand.flow)
+
+
 def cheapest(outcomes: Sequence[Outcome]) -> Outcome:
     """If none serves, the fault of the last, which has the most pumps."""
     runs = [each for each in outcomes if isinstance(each, Run)]

@@ -12,7 +12,7 @@ from expert.report.worksheet import Worksheet
 _IN_KW = 1e-3
 
 
-def energy_steps(sheet: Worksheet, study: Study) -> None:
+def study_steps(sheet: Worksheet, study: Study) -> None:
     system_steps(sheet, study.situation)
     if not ((energy := study.advice.energy) and study.equipment):
         return

@@ -8,7 +8,7 @@ from expert.calc.band import Band
 from expert.case.energy import STRATEGIES
 from expert.consultations.energy.electricity import Draw, Supply
 from expert.consultations.energy.equipment import Equipment
-from expert.consultations.energy.runs import Demand, Fault, Outcome, Run
+from expert.consultations.energy.runs import Demand, Fault, Outcome, Run, largest
 from knowledge.defaults import default
 from knowledge.energy import energy_practice
 from knowledge.units import show
@@ -52,6 +52,10 @@ class Worked:
         return [point for point in self.points if isinstance(point, Metered)]
 
     @property
+    def runs(self) -> list[Run]:
+        return [point.run for point in self.served]
+
+    @property
     def has_totals(self) -> bool:
         return self.verdict != "cannot serve" and 0 < len(self.served) == len(self.points)
 
@@ -69,10 +73,10 @@ def work(name: str, equipment: Equipment) -> Worked:
     demands, on_drive = setting.demands, name == "variable_speed"
     likely = plant.outcomes(name, demands)
     low, high = (likely if p is plant else p.outcomes(name, demands) for p in (thrifty, wasteful))
-    supply = Supply(setting.situation.case.energy, equipment.gear)
-    own = plant.facts(name, demands)
+    supply, own = equipment.supply, plant.facts(name, demands)
     is_redrawn = own.get("staging") == "halved" or float(own.get("unplotted_cut") or 0) > 1e-3
-    doubt = _doubt_of_redrawing(is_redrawn and not equipment.is_estimated)
+    is_widened = is_redrawn and not equipment.is_estimated
+    doubt = energy_practice().curves.redrawn_spread if is_widened else 1.0
     points = tuple(
         _metered(ends, supply, doubt, on_drive=on_drive)
         for ends in zip(low, likely, high, strict=True)
@@ -83,16 +87,12 @@ def work(name: str, equipment: Equipment) -> Worked:
     shaft_estimated = (equipment.is_estimated and not is_exact) or is_redrawn
     is_estimated = shaft_estimated or supply.is_estimated(on_drive=on_drive)
     worked = Worked(name, points, setting.subject, shaft_estimated, is_estimated)
-    facts = {**own, **_facts(worked, equipment), **_limit_facts(worked.served, equipment)}
-    facts |= _storage_facts(worked.served, setting.subject, supply.energy.storage)
+    facts = {**own, **_facts(worked, equipment), **_limit_facts(worked.runs, equipment)}
+    facts |= _storage_facts(worked.runs, setting.subject, supply.energy.storage)
     [subject] = setting.situation.engine.run(
         "strategy", [Subject({**setting.subject.facts, **facts})]
     )
     return replace(worked, subject=subject)
-
-
-def _doubt_of_redrawing(is_redrawn: bool) -> float:
-    return energy_practice().curves.redrawn_spread if is_redrawn else 1.0
 
 
 def _metered(
@@ -122,13 +122,13 @@ def _facts(worked: Worked, equipment: Equipment) -> Facts:
         "strategy_title": worked.title,
         "strategy_applies": bool(worked.points),
         "strategy_fault": first,
-        "top_duty_share": max(d.flow for d in setting.demands) / setting.situation.flow.value,
+        "top_duty_share": largest(setting.demands).flow / setting.situation.flow.value,
         "unserved_flows": _flows([d for d, fault in faults if fault == first], equipment),
     }
 
 
-def _limit_facts(points: Sequence[Metered], equipment: Equipment) -> Facts:
-    runs, pump = [point.run for point in points], equipment.setting.situation.case.pump
+def _limit_facts(runs: Sequence[Run], equipment: Equipment) -> Facts:
+    pump = equipment.setting.situation.case.pump
     if not runs:
         return {}
     shares = [share for run in runs for share in run.best_shares]
@@ -157,8 +157,8 @@ def _limit_facts(points: Sequence[Metered], equipment: Equipment) -> Facts:
     }
 
 
-def _storage_facts(points: Sequence[Metered], limits: Subject, storage: float | None) -> Facts:
-    cycling = [p.run for p in points if p.run.time_share < 1 - default("flow_tolerance")]
+def _storage_facts(runs: Sequence[Run], limits: Subject, storage: float | None) -> Facts:
+    cycling = [run for run in runs if run.time_share < 1 - default("flow_tolerance")]
     volume = max((economics.cycling_volume(r.demand.flow, r.flow) for r in cycling), default=0.0)
     needed = volume / limits.number("most_starts")
     return {

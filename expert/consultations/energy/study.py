@@ -8,11 +8,12 @@ from expert.advice import Advice, Amount, Assumption, Finding, name_of, standing
 from expert.advice.energy import EnergyFigures
 from expert.case.energy import STRATEGIES
 from expert.case.reading import carried, read_case
-from expert.consultations.energy.assumptions import energy_assumptions
+from expert.consultations.energy.assumptions import assumptions_of
 from expert.consultations.energy.drives import Option, drive_options
 from expert.consultations.energy.equipment import Equipment, of_selection, of_station
 from expert.consultations.energy.figures import drive_figures, strategy_figures
 from expert.consultations.energy.money import Account, Terms, judged
+from expert.consultations.energy.runs import largest
 from expert.consultations.energy.strategies import Worked, work
 from expert.duty.findings import errors_first
 from expert.duty.result import Result
@@ -78,7 +79,7 @@ def study(advice: Advice, situation: Situation, given: Mapping[str, Any]) -> Stu
         status="ok" if in_place else "no operating point",
         energy=figures,
         findings=tuple(errors_first(findings)),
-        assumptions=(*advice.assumptions, *energy_assumptions(equipment, terms, in_place)),
+        assumptions=(*advice.assumptions, *assumptions_of(equipment, terms, in_place)),
     )
     return Study(advice, situation, whole, equipment=equipment, worked=worked, accounts=accounts)
 
@@ -132,7 +133,7 @@ def _whole(
 ) -> Subject:
     setting, practice = equipment.setting, energy_practice()
     situation, energy = setting.situation, setting.situation.case.energy
-    top, rating = max(setting.demands, key=lambda demand: demand.flow), equipment.rating
+    top, rating = largest(setting.demands), equipment.rating
     named, station = energy.present_control, equipment.station
     members = station.members if station and station.has_control else ()
     fixed = [member.name for member in members if not member.is_controlled]
@@ -154,7 +155,7 @@ def _whole(
         "drives_judged": bool(options),
         "drive_found": any(option.verdict != "ruled out" for option in options),
         "least_motor_load": min(
-            (s.power / s.rating for p in worked["variable_speed"].served for s in p.run.shafts),
+            (s.power / s.rating for run in worked["variable_speed"].runs for s in run.shafts),
             default=None,
         ),
     }

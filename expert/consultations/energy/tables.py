@@ -77,9 +77,8 @@ def points_table(strategy: Strategy, *, brief: bool = False) -> Table:
         for name, column in figures.items()
     }
     is_estimated = any(name.endswith("*") for name in columns)
-    columns |= (
-        {"Pumps": [str(p.pumps) for p in points]} if any(p.pumps != 1 for p in points) else {}
-    )
+    if any(p.pumps != 1 for p in points):
+        columns["Pumps"] = [str(p.pumps) for p in points]
     columns["Hours"] = [format_number(p.running_hours or 0) for p in points]
     columns["kWh"] = [amount(p.annual_kwh, strategy) for p in points]
     units = ", ".join(

@@ -23,7 +23,7 @@ _FIGURES = (
 )
 
 
-def how_energy(study: Study, asked: str) -> Node | None:
+def how(study: Study, asked: str) -> Node | None:
     """None for a figure of the system, which is explained as in any task."""
     if (energy := study.advice.energy) is None:
         return None
@@ -44,7 +44,7 @@ def how_energy(study: Study, asked: str) -> Node | None:
     return Node(headline(study.advice), "how with a strategy's name gives its working", lines)
 
 
-def why_not_energy(study: Study, asked: str) -> Node:
+def why_not(study: Study, asked: str) -> Node:
     if (energy := study.advice.energy) is None:
         errors = (finding for finding in study.advice.findings if finding.severity == "error")
         return Node(f"{headline(study.advice)}, so nothing is compared.", "", _reasons(errors))
@@ -62,9 +62,8 @@ def why_not_energy(study: Study, asked: str) -> Node:
     if drive:
         return _drive(energy, drive)
     names = [each.name for each in strategies.values()]
-    read = f"read {quoted(asked)}.{did_you_mean(asked, [*names, *all_speed_drives()])} " * bool(
-        word
-    )
+    hint = did_you_mean(asked, [*names, *all_speed_drives()])
+    read = f"read {quoted(asked)}.{hint} " if word else ""
     raise bad_input("why not", f"{read}Give {one_of([*names, 'a drive such as fluid coupling'])}.")
 
 
@@ -72,12 +71,10 @@ def _in_a_line(strategy: Strategy) -> str:
     if strategy.annual_kwh is None:
         return f"{capital(strategy.name)} cannot serve."
     parts = [f"{amount(strategy.annual_kwh, strategy)} kWh"]
-    parts += [f"costing {amount(strategy.annual_cost, strategy)} a year"] * bool(
-        strategy.annual_cost
-    )
-    parts += [f"or {amount(strategy.life_cycle_cost)} over its life"] * bool(
-        strategy.life_cycle_cost
-    )
+    if strategy.annual_cost:
+        parts.append(f"costing {amount(strategy.annual_cost, strategy)} a year")
+    if strategy.life_cycle_cost:
+        parts.append(f"or {amount(strategy.life_cycle_cost)} over its life")
     basis = " (est.)" * (strategy.basis != "calculated")
     return f"{capital(strategy.name)}: {', '.join(parts)}{basis}."
 
