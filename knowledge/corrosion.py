@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any, Self
 
-from knowledge.datafiles import DATA, toml_data
+from knowledge.datafiles import toml_folder
 from knowledge.fluids import KnownFluid, find_fluid
 from knowledge.own import CACHED_STATES, OwnKnowledge, in_force
 
@@ -83,8 +83,7 @@ def _by_key(table: dict[str, Any]) -> dict[str, Any]:
 
 @cache
 def _tables() -> dict[str, dict[str, Any]]:
-    files = map(toml_data, sorted((DATA / "corrosion").glob("*.toml")))
-    return {name: table for file in files for name, table in file.items()}
+    return {name: table for file in toml_folder("corrosion") for name, table in file.items()}
 
 
 @lru_cache(maxsize=CACHED_STATES)

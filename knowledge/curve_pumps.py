@@ -8,7 +8,7 @@ from pydantic import BeforeValidator, ConfigDict
 
 from knowledge.curves import COLUMN_KEYS, ColumnError, CurvePump, Impeller, read_columns
 from knowledge.entries import Name, built_from, refuse_twins
-from knowledge.errors import did_you_mean, one_of, quoted
+from knowledge.errors import not_a_key, one_of, quoted
 from knowledge.inputs import input_kind, ranged
 from knowledge.limits import IMPELLERS
 from knowledge.own import CACHED_STATES, OwnKnowledge, in_force
@@ -80,9 +80,7 @@ def curve_pump(fields: Mapping[str, Any]) -> CurvePump:
 def _impeller(table: Mapping[str, Any]) -> Impeller:
     for key in sorted(table.keys() - {*COLUMN_KEYS, "diameter"}):
         keys = (*_Written.model_fields, "diameter", *COLUMN_KEYS)
-        raise ValueError(
-            f"{quoted(key)} is not a key here.{did_you_mean(key, keys)} Give {one_of(keys)}."
-        )
+        raise ValueError(f"{quoted(key)} {not_a_key(key, keys)}")
     try:
         size = input_kind("diameter").quantity(table["diameter"]) if "diameter" in table else None
         return read_columns(table, size.value if size else None)

@@ -14,6 +14,11 @@ def toml_data(name: str | Path) -> dict[str, Any]:
     return tomli.loads((DATA / name).read_text("utf-8"))
 
 
+def toml_folder(name: str) -> list[dict[str, Any]]:
+    """Each of its files, in the order of their names."""
+    return [toml_data(path) for path in sorted((DATA / name).glob("*.toml"))]
+
+
 def csv_data(name: str) -> list[dict[str, str]]:
     """Rows without their empty cells. Lines that start with # are comments."""
     lines = (DATA / name).read_text("utf-8").splitlines()

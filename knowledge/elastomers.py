@@ -4,23 +4,22 @@ from functools import cache
 from typing import Annotated
 
 from knowledge.datafiles import toml_data
-from knowledge.quantities import in_si
+from knowledge.quantities import Temperature
 from knowledge.sources import Sourced
 from knowledge.vocabulary import word_list
 
 # From the best to the worst.
 RESISTANCES = ("good", "doubtful", "unrated", "poor")
 
-_Temperature = Annotated[float, in_si("temperature")]
 _Media = Annotated[frozenset[str], word_list("chemistries", "cleaning_chemicals")]
 
 
 class Elastomer(Sourced):
     name: str
     aliases: tuple[str, ...] = ()
-    coldest: _Temperature
-    hottest: _Temperature
-    hottest_steam: _Temperature | None = None
+    coldest: Temperature
+    hottest: Temperature
+    hottest_steam: Temperature | None = None
     inert: bool = False
     good: _Media = frozenset()
     doubtful: _Media = frozenset()

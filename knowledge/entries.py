@@ -1,12 +1,12 @@
 """Checks the user's entries, and words a fault with its file, its entry and its cause."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Annotated, Any, TypeVar
 
 from pydantic import BeforeValidator, ValidationError
 from pydantic_core import ErrorDetails
 
-from knowledge.errors import InputError, Problem, did_you_mean, one_of, quoted
+from knowledge.errors import InputError, Problem, bad_input, not_a_key, quoted
 from knowledge.own import Entry
 from knowledge.text import squashed
 
@@ -25,7 +25,7 @@ Name = Annotated[str, BeforeValidator(_name)]
 
 
 def built_from(
-    entries: Iterable[Entry], build: Callable[[Mapping[str, Any]], Built], keys: Iterable[str]
+    entries: Iterable[Entry], build: Callable[[Mapping[str, Any]], Built], keys: Collection[str]
 ) -> list[Built]:
     """Every entry built, or an InputError with the faults of them all."""
     built, problems = [], []
@@ -47,15 +47,15 @@ def refuse_twins(entries: Iterable[Entry], names: Iterable[Iterable[str]]) -> No
     for entry, spellings in zip(entries, names, strict=True):
         for spelling in spellings:
             if (other := places.setdefault(spelling, entry.place)) != entry.place:
-                raise InputError(Problem(entry.place, f"shares a name with {other}. Rename one."))
+                raise bad_input(entry.place, f"shares a name with {other}. Rename one.")
 
 
-def _cause(fault: ErrorDetails, keys: Iterable[str]) -> str:
+def _cause(fault: ErrorDetails, keys: Collection[str]) -> str:
     key = ".".join(step for step in fault["loc"] if isinstance(step, str))
     if fault["type"] == "missing":
         return f"{key} is missing. Give it."
     if fault["type"] == "extra_forbidden":
-        return f"{quoted(key)} is not a key here.{did_you_mean(key, keys)} Give {one_of(keys)}."
+        return f"{quoted(key)} {not_a_key(key, keys)}"
     if cause := fault.get("ctx", {}).get("error"):
         return f"{key}: {cause}" if key else str(cause)
     return f"{key}: read {quoted(fault['input'])}. {fault['msg']}."

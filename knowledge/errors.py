@@ -1,6 +1,6 @@
 """The one error that bad input raises, and the words its messages share."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 from knowledge.text import printable
@@ -65,3 +65,8 @@ def did_you_mean(word: str, options: Iterable[str], least: int = _NEAR_SCORE) ->
     """A sentence that offers the nearest option, with a leading space, or nothing."""
     match = nearest(word, options, least)
     return f" Did you mean {match}?" if match else ""
+
+
+def not_a_key(key: str, keys: Collection[str]) -> str:
+    """What follows the name of a key that its table does not have."""
+    return f"is not a key here.{did_you_mean(key, keys)} Give {one_of(keys)}."

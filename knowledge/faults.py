@@ -3,7 +3,7 @@
 from functools import cache
 from typing import Any, Literal
 
-from knowledge.datafiles import DATA, toml_data
+from knowledge.datafiles import toml_data, toml_folder
 from knowledge.records import Record
 from knowledge.sources import Sourced
 
@@ -77,11 +77,8 @@ def all_faults() -> dict[str, Fault]:
         shared = {key: entry[key] for key in ("name", "families") if key in entry}
         return Fault(**{**entry, "id": name, "check": {**shared, **entry["check"]}})
 
-    return {
-        name: fault(name, entry)
-        for path in sorted((DATA / "faults").glob("*.toml"))
-        for name, entry in toml_data(f"faults/{path.name}").items()
-    }
+    files = toml_folder("faults")
+    return {name: fault(name, entry) for file in files for name, entry in file.items()}
 
 
 @cache

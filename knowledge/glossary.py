@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from knowledge.datafiles import DATA, toml_data
+from knowledge.datafiles import toml_folder
 from knowledge.sources import Sourced
 from knowledge.text import squashed
 
@@ -18,7 +18,7 @@ class Term(Sourced):
 
 @cache
 def all_terms() -> tuple[Term, ...]:
-    files = map(toml_data, sorted((DATA / "glossary").glob("*.toml")))
+    files = toml_folder("glossary")
     return tuple(Term(topic=file["topic"], **entry) for file in files for entry in file["term"])
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from functools import cache
 from itertools import pairwise
-from typing import Annotated, Any, Literal
+from typing import Any, Literal
 
 from knowledge.corrosion import Band, Entry, entry_for
 from knowledge.datafiles import toml_data
@@ -11,7 +11,7 @@ from knowledge.elastomers import RESISTANCES, Elastomer, all_elastomers
 from knowledge.fluid_rows import RATINGS
 from knowledge.fluids import KnownFluid
 from knowledge.liquid_words import ZERO_CELSIUS
-from knowledge.quantities import in_si
+from knowledge.quantities import Temperature
 from knowledge.sources import Sourced
 from knowledge.vocabulary import words
 
@@ -24,8 +24,6 @@ _ROUNDING = 0.01
 _FROM_MEMORY = "common practice and resistance charts, from memory"
 _WITH_SOURCE = "the grade and its limits are set for pumps, from that and from common practice"
 
-_Temperature = Annotated[float, in_si("temperature")]
-
 
 class Material(Sourced):
     name: str
@@ -33,8 +31,8 @@ class Material(Sourced):
     aliases: tuple[str, ...] = ()
     specified_as: str
     kind: Literal["metal", "plastic", "lined"]
-    coldest: _Temperature
-    hottest: _Temperature
+    coldest: Temperature
+    hottest: Temperature
     pressures: tuple[tuple[float, float], ...] = ()
 
     def rated_pressure(self, temperature: float) -> float | None:
@@ -93,7 +91,8 @@ def resistance(
             found.append(rated)
     if not found:
         reason = f"it is not rated for {liquid.name if liquid else 'a liquid that is not known'}"
-        found.append(Resistance("unrated", reason, _cited("the table has no rating"), False))
+        citation = Sourced(judgment="the table has no rating").citation()
+        found.append(Resistance("unrated", reason, citation, False))
     if liquid and not (entry and part.key in entry.sources()):
         found += _makers_objection(part, liquid)
     found += _outside_its_range(part, temperature, found[0].specific)
@@ -210,10 +209,6 @@ def _outside_its_range(
 
 def _worst(found: list[Resistance]) -> Resistance:
     return max(found, key=lambda each: RESISTANCES.index(each.grade))
-
-
-def _cited(judgment: str) -> str:
-    return Sourced(judgment=judgment).citation()
 
 
 def _degrees(celsius: float) -> str:

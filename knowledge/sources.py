@@ -5,7 +5,7 @@ from typing import Any, Self
 
 from pydantic import field_validator, model_validator
 
-from knowledge.datafiles import DATA, toml_data
+from knowledge.datafiles import toml_folder
 from knowledge.records import Record
 
 
@@ -16,7 +16,7 @@ class Document(Record):
 
 @cache
 def documents() -> dict[str, Document]:
-    files = map(toml_data, sorted((DATA / "sources").glob("*.toml")))
+    files = toml_folder("sources")
     return {key: Document(**entry) for file in files for key, entry in file.items()}
 
 

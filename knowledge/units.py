@@ -49,7 +49,7 @@ def find_unit(text: str) -> Unit | None:
     """The unit that `text` spells, with the zero that a pressure says it is measured from."""
     name = plain_spelling(text)
     # pint takes a sixth of a cold start to load, so what it makes of the usual names is kept.
-    return _spelled(name, _usual) or _spelled(name, scale_by_pint)
+    return _spelled(name, _usual_scales().get) or _spelled(name, scale_by_pint)
 
 
 def _spelled(name: str, scale_of: Callable[[str], Scale | None]) -> Unit | None:
@@ -74,10 +74,6 @@ def plain_spelling(text: str) -> str:
     text = unicodedata.normalize("NFKC", re.sub("[º˚]", "°", text)).replace("°", " ").casefold()
     text = re.sub(r"\bper\b", "/", _FILLER.sub(" ", text.translate(_SYMBOLS)))
     return re.sub(r"[\s.·⋅*^()_-]", "", text)
-
-
-def _usual(name: str) -> Scale | None:
-    return _usual_scales().get(name)
 
 
 @cache

@@ -13,7 +13,7 @@ from knowledge.curves import (
     Impeller,
     as_columns,
 )
-from knowledge.errors import InputError, Problem, bad_input, one_of, quoted
+from knowledge.errors import bad_input, one_of, quoted
 from knowledge.numbers import significant
 from knowledge.text import plain_key, squashed
 from knowledge.units import MEASURES, known_unit
@@ -90,7 +90,7 @@ def _curves_in(path: Path, table: Mapping[str, Any], field: str) -> "CurveFile":
         usual = {**USUAL_UNITS, "diameter": "in"}
         example = ", ".join(f'{key} = "{usual[key]}"' for key in error.missing)
         message = f"{path.name} does not state them all. Give them, as in {{ {example} }}."
-        raise InputError(Problem(f"{field}.units", message)) from None
+        raise bad_input(f"{field}.units", message) from None
 
 
 def _chosen(pumps: list[CurvePump], name: Any, field: str) -> CurvePump:

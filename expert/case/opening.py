@@ -2,17 +2,19 @@
 
 import json
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from expert.case.curve_file import with_curves_read
-from expert.case.extent import check_size
 from expert.case.rig_sheet import with_readings_read
+from expert.files.extent import check_extent
 from expert.files.reading import is_format, parse_toml, read_text
+from knowledge import limits
+from knowledge.curves import COLUMN_KEYS
 from knowledge.errors import bad_input, quoted
-from knowledge.limits import CASE_VALUES, NESTING
-from knowledge.text import printable
+from knowledge.text import printable, squashed
 
 REPORT_FORMAT = 1
 CASE_ELEMENT = "pump-expert-case"
@@ -20,6 +22,16 @@ CASE_ELEMENT = "pump-expert-case"
 # A browser that saves the page again may reorder or requote the attributes.
 _IN_HTML = re.compile(rf"<script(?>[^<>]*\bid=[\"']?{CASE_ELEMENT}\b)[^<>]*>([^<]*)</script", re.I)
 _PROGRESS = re.compile(r"^# chat: (.*)$", re.MULTILINE)
+_LISTS = {
+    "pipes": limits.RUNS,
+    "others": limits.OTHER_PUMPS,
+    "impeller": limits.IMPELLERS,
+    "profile": limits.PERIODS,
+    "viscositypoints": limits.VISCOSITY_POINTS,
+    **dict.fromkeys(("k", "cv", "kv"), limits.COEFFICIENTS),
+    **dict.fromkeys(("rows", "numbers", "faults"), limits.READINGS),
+    **dict.fromkeys(map(squashed, COLUMN_KEYS), limits.CURVE_POINTS),
+}
 
 
 @dataclass(frozen=True)
@@ -41,10 +53,18 @@ def open_case(path: Path) -> Opened:
     comment = _PROGRESS.search(text)
     progress = dict(entry.partition("=")[::2] for entry in comment[1].split()) if comment else None
     # Parsing millions of values is slow. A value may hold a comma as well as end in one.
-    CASE_VALUES.check(text.count(",") // 2, origin)
-    check_size(written := parse_toml(text, origin))
-    document = with_readings_read(written, path.parent)
-    return Opened(dict(with_curves_read(document, path.parent)), progress)
+    limits.CASE_VALUES.check(text.count(",") // 2, origin)
+    return Opened(dict(with_files_read(parse_toml(text, origin), path.parent)), progress)
+
+
+def with_files_read(document: Mapping[str, Any], folder: Path) -> Mapping[str, Any]:
+    """With the sheets and curves that it names read in, once its own size has been checked."""
+    _check_size(document)
+    return with_curves_read(with_readings_read(document, folder), folder)
+
+
+def _check_size(document: Mapping[str, Any]) -> None:
+    check_extent(document, "", _LISTS, entries=limits.ENTRIES, values=limits.CASE_VALUES)
 
 
 def _of_report(text: str, origin: str) -> Opened:
@@ -52,7 +72,7 @@ def _of_report(text: str, origin: str) -> Opened:
     try:
         report = json.loads(text)
     except RecursionError:
-        raise bad_input(origin, NESTING.refusal) from None
+        raise bad_input(origin, limits.NESTING.refusal) from None
     except ValueError:
         raise bad_input(origin, f"is damaged: its JSON cannot be read. {cure}") from None
     if not (isinstance(report, dict) and isinstance(report.get("case"), dict)):
@@ -60,6 +80,6 @@ def _of_report(text: str, origin: str) -> Opened:
     if not is_format(report.get("format"), REPORT_FORMAT):
         read = f"is a report in format {quoted(report.get('format'))}, not {REPORT_FORMAT}."
         raise bad_input(origin, f"{read} If a later release wrote it, upgrade pump-expert.")
-    check_size(report["case"])
+    _check_size(report["case"])
     task, units = (str(report.get(key)) for key in ("consultation", "units"))
     return Opened(report["case"], {"task": task, "units": units}, is_a_report=True)

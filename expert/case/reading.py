@@ -8,17 +8,14 @@ from typing import Any
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from expert.case.curve_file import with_curves_read
 from expert.case.energy import Energy
-from expert.case.extent import check_size
 from expert.case.field import FieldReport, plain_checks
 from expert.case.fluid import Fluid, Point
 from expert.case.model import FORMAT, Case, Duty, Site
-from expert.case.opening import open_case
+from expert.case.opening import open_case, with_files_read
 from expert.case.piping import Pipe, Side
 from expert.case.pump import Pump, Unit
 from expert.case.rig import Rig
-from expert.case.rig_sheet import with_readings_read
 from expert.case.table import FieldError, Table
 from knowledge.errors import InputError, Problem, did_you_mean, one_of, quoted
 from knowledge.inputs import input_kind
@@ -44,8 +41,7 @@ TABLES: dict[str, type[Table]] = {
 
 def read_document(source: CaseSource) -> Mapping[str, Any]:
     if isinstance(source, Mapping):
-        check_size(source)
-        return with_curves_read(with_readings_read(source, Path()), Path())
+        return with_files_read(source, Path())
     return open_case(Path(source)).document
 
 

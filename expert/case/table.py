@@ -5,7 +5,7 @@ from typing import Any
 
 from pydantic import model_validator
 
-from knowledge.errors import did_you_mean, one_of, quoted
+from knowledge.errors import not_a_key, quoted
 from knowledge.records import Record
 from knowledge.text import plain_key, squashed
 
@@ -24,7 +24,7 @@ def known_keys(table: Mapping[Any, Any], keys: tuple[str, ...]) -> dict[str, Any
     """For a table that is read by hand: its entries under plain keys. Raises FieldError."""
     plain = {plain_key(str(key)): value for key, value in table.items() if value is not None}
     for key in sorted(plain.keys() - set(keys)):
-        raise FieldError(key, f"is not a key here.{did_you_mean(key, keys)} Give {one_of(keys)}.")
+        raise FieldError(key, not_a_key(key, keys))
     return plain
 
 

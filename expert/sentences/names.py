@@ -139,9 +139,9 @@ def _is_in_a_name(text: Text, word: re.Match[str]) -> bool:
 def _known_name(text: Text, span: tuple[int, int], statement: Statement) -> str | None:
     typed = text.typed[slice(*span)]
     plain = re.sub(rf"^(?:(?:{phrasebook().adjectives}) )+", "", typed, flags=re.IGNORECASE)
-    brix = 1.0 if "fluid.brix" in statement.settings else None
+    has_brix = "fluid.brix" in statement.settings
     for name in (typed, plain) if typed.casefold() != "e.g" else ():  # which is not EG
-        if identify(name, None, None).known or (brix and name.casefold() == "syrup"):
+        if identify(name, None, None).known or (has_brix and name.casefold() == "syrup"):
             return name
     return None
 
