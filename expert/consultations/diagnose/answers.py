@@ -8,12 +8,7 @@ from typing import Any
 
 from expert.case.field import CLEAR, FOUND, SKIPPED
 from expert.case.reading import read_document
-from expert.consultations.diagnose.questions import (
-    CHECKS,
-    INSTALLED,
-    READINGS,
-    has_grounds,
-)
+from expert.consultations.diagnose.questions import CHECKS, INSTALLED, READINGS, has_grounds
 from expert.consultations.diagnose.sentence import SYMPTOMS, read_field_sentence
 from expert.interview.answers import Answers
 from expert.interview.applying import applied, with_changes

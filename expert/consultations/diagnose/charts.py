@@ -1,21 +1,97 @@
 """A diagnosis's curves: what a sound pump would do, and the point that was read."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
-from expert.consultations.diagnose import curve_charts as on_curve
+from expert.calc import statics
+from expert.calc.band import Band
 from expert.consultations.diagnose.expectation import Expectation
-from expert.report.charts import Chart, Charts, Curve, chart_of
+from expert.consultations.diagnose.field_point import FieldPoint
+from expert.report.charts import STEPS, Chart, Charts, Curve, chart_of
+from knowledge.units import show
 
-_STEPS = 24
+# The designed system is drawn up to this share of the curve's top.
+_HEADROOM = 1.2
 _FASTEST = 1.5
 
 
+def _head_against_flow(expected: Expectation) -> Chart | None:
+    if (point := expected.point) is None:
+        return None
+    curves = _banded(point, point.sound_head)
+    if system := point.site.system:
+        top = max(curves[-1].y) * _HEADROOM
+        heads = {flow: head for flow in _flows(point) if (head := system.head(flow)) <= top}
+        if len(heads) > 1:
+            curves.append(Curve("design system", "limit", [*heads], [*heads.values()]))
+    note = "The band is what a sound pump's gauges could show."
+    if system and system.kind == "duty point" and not point.site.case.duty.static_head:
+        note += " The system's static head is assumed."
+    return _chart(point, "Head", "length", curves, point.head, note)
+
+
+def _power_against_flow(expected: Expectation) -> Chart | None:
+    point = expected.point
+    if point is None or not (curves := _banded(point, point.curve.power)):
+        return None
+    note = "The curve is of shaft power; a motor's input is more."
+    return _chart(point, "Power", "power", curves, point.read.power, note)
+
+
+def _npsh_against_flow(expected: Expectation) -> Chart | None:
+    if (point := expected.point) is None:
+        return None
+    needs = {flow: need for flow in _flows(point) if (need := point.curve.npshr(flow))}
+    if len(needs) < 2:
+        return None
+    curves, npsha = [Curve("NPSHR", "line", [*needs], [*needs.values()])], None
+    if expected.nipa is not None:
+        npsha = statics.head_of_pressure(max(expected.nipa, 0.0), point.site.liquid.density.value)
+    return _chart(point, "NPSH", "length", curves, npsha, "")
+
+
+def _flows(point: FieldPoint) -> list[float]:
+    return point.curve.flows[:: len(point.curve.flows) // STEPS]
+
+
+def _banded(point: FieldPoint, sound: Callable[[float], Band | None]) -> list[Curve]:
+    bands = {flow: band for flow in _flows(point) if (band := sound(flow))}
+    if len(bands) < 2:
+        return []
+    low, likely, high = zip(*bands.values(), strict=True)
+    return [
+        Curve("low", "band", [*bands], low),
+        Curve("curve", "line", [*bands], likely),
+        Curve("high", "band", [*bands], high),
+    ]
+
+
+def _chart(
+    point: FieldPoint,
+    name: str,
+    measure: str,
+    curves: list[Curve],
+    reading: float | None,
+    note: str,
+) -> Chart:
+    """A reading with no flow to go with it is a level line."""
+    units, speed, flows = point.site.explainer.units, point.curve.first.speed, curves[0].x
+    label = "NPSHA read" if name == "NPSH" else "read"
+    if reading is not None and point.flow is not None:
+        label += ", flow inferred" * bool(point.inferred)
+        curves = [*curves, Curve(label, "point", [point.flow], [reading])]
+    elif reading is not None:
+        curves = [*curves, Curve(label, "second", flows, [reading] * len(flows))]
+    title = f"{name} against flow" + (f" at {show(speed, 'speed', units)}" if speed else "")
+    return chart_of(title, ("flow", measure), units, curves, note, name)
+
+
 def _at_speeds(expected: Expectation, speed: float) -> tuple[list[float], list[Expectation]]:
-    speeds = [speed * _FASTEST * (step + 1) / (_STEPS + 1) for step in range(_STEPS + 1)]
+    speeds = [speed * _FASTEST * (step + 1) / (STEPS + 1) for step in range(STEPS + 1)]
     return speeds, [replace(expected, read=replace(expected.read, speed=n)) for n in speeds]
 
 
-def flow_against_speed(expected: Expectation) -> Chart | None:
+def _flow_against_speed(expected: Expectation) -> Chart | None:
     speed, flow = expected.read.speed, expected.read.flow
     if not (speed and expected.flow) or flow is None:
         return None
@@ -31,7 +107,7 @@ def flow_against_speed(expected: Expectation) -> Chart | None:
     return chart_of(title, ("speed", "flow"), expected.site.explainer.units, curves)
 
 
-def inlet_against_speed(expected: Expectation) -> Chart | None:
+def _inlet_against_speed(expected: Expectation) -> Chart | None:
     speed, nipa = expected.read.speed, expected.nipa
     if not speed or nipa is None or expected.inlet_basis != "model":
         return None
@@ -47,14 +123,14 @@ def inlet_against_speed(expected: Expectation) -> Chart | None:
 
 CHARTS: Charts[Expectation] = {
     "pump": (
-        lambda expected: on_curve.head_against_flow(expected) or flow_against_speed(expected),
+        lambda expected: _head_against_flow(expected) or _flow_against_speed(expected),
         "This plot needs the pump's curve; or a model of the catalog, its speed and its flow.",
     ),
     "inlet": (
-        lambda expected: on_curve.npsh_against_flow(expected) or inlet_against_speed(expected),
+        lambda expected: _npsh_against_flow(expected) or _inlet_against_speed(expected),
         "This plot needs a curve with its NPSHR; or a model, its speed, the viscosity and the "
         "inlet gauge.",
     ),
     "line": (None, "The line is not plotted in a diagnosis."),
-    "power": (on_curve.power_against_flow, "This plot needs a curve with its power or efficiency."),
+    "power": (_power_against_flow, "This plot needs a curve with its power or efficiency."),
 }

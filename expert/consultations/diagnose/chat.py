@@ -17,7 +17,6 @@ from expert.report.common import assumptions
 from expert.report.sections import Node, Point, Section, Table
 from knowledge.errors import bad_input, did_you_mean, quoted
 from knowledge.faults import Fault, all_faults
-from knowledge.questions import Question
 from knowledge.text import squashed
 
 _WHAT_NEXT = Remark(
@@ -41,11 +40,30 @@ class DiagnosisChat(ChatViews[Investigation]):
         return headline(advice)
 
     def in_brief(self, advice: Advice) -> list[Message]:
-        return _conclusion(advice)
+        titles = (headline(advice), "Warnings", "Cause ", "What follows", "Assumptions")
+        sections = (*field_sections(advice), assumptions(advice))
+        return without_sources(each for each in sections if each.title.startswith(titles))
 
     def news(self, before: Progress, after: Progress) -> list[Message]:
+        """What the last answer showed, then the causes in the lead, or else the conclusion."""
+        advice, question = after.advice, after.question
+        if advice is None:
+            return []
         earlier = before.advice if before.answers.task == after.answers.task else None
-        return _news(earlier, after.advice, after.question) if after.advice else []
+        known = {finding.text for finding in earlier.findings} if earlier else set()
+        fresh = [
+            Point(finding.text, severity=finding.severity)
+            for finding in advice.findings
+            if finding.text not in known
+            if finding.topic == "readings" or (question and finding.rule in _SAID_AT_ONCE)
+        ]
+        said: list[Message] = [Section("That shows", fresh)] if fresh else []
+        if question is None:
+            return [*said, *self.in_brief(advice), _ANOTHER_PUMP if advice.fixes else _WHAT_NEXT]
+        if not any(question.key == check.field for check in advice.next_checks):
+            return said
+        named = (f"{c.name.lower()} ({c.standing})" for c in advice.causes[:_MOST_IN_PASSING])
+        return [*said, Remark("aside", f"In the lead: {', '.join(named)}. Type done to stop here.")]
 
     def status(self, advice: Advice, questions_left: int) -> str:
         return headline(advice)
@@ -59,16 +77,42 @@ class DiagnosisChat(ChatViews[Investigation]):
         return drawn(CHARTS, result.expected if result else None)
 
     def show(self, result: Investigation, word: str) -> list[Message]:
-        return _shown(result.advice, word)
+        advice = result.advice
+        if word == "advice":
+            return self.in_brief(advice)
+        if word in ("candidates", "causes") and advice.causes:
+            return [_causes_table(advice), Remark("aside", POINTS_NOTE)]
+        return filled(s for s in field_sections(advice) if s.title.startswith(_SHOWN.get(word, ())))
 
     def how(self, result: Investigation, asked: str) -> list[Message]:
-        return _weighing(result.advice, asked, "how")
+        readings = result.advice.field.readings if result.advice.field else ()
+        if squashed(asked) in (squashed(reading.name) for reading in readings):
+            return self.show(result, "readings")
+        return self._weighing(result.advice, asked, "how")
 
     def why_not(self, result: Investigation, asked: str, answers: Answers) -> list[Message]:
-        return _weighing(result.advice, asked, "why not")
+        return self._weighing(result.advice, asked, "why not")
+
+    def _weighing(self, advice: Advice, asked: str, command: str) -> list[Message]:
+        """Every rule that bore on a cause, with its points; by default on the first."""
+        causes = {cause.id: cause for cause in (*advice.causes, *advice.ruled_out)}
+        if not asked and not causes:
+            return self.in_brief(advice)
+        ranked = list(causes)
+        fault = _fault_named(asked, ranked, command) if asked else all_faults()[ranked[0]]
+        if fault.id not in causes:
+            found = any(cause.standing == "found" for cause in advice.causes)
+            left = "that the found cause leaves unexplained" if found else "given"
+            why = f"in this type of pump it gives none of the symptoms {left}"
+            return [Remark("note", f"{fault.name} is not weighed: {why}.")]
+        return [_tree(causes[fault.id], advice), Remark("aside", POINTS_NOTE)]
 
     def compare(self, change: Applied, before: Advice, after: Advice) -> list[Message]:
-        return [Section("Supposing", change.understood), _before_and_after(before, after)]
+        leading = (*before.causes[:_MOST_IN_PASSING], *after.causes[:_MOST_IN_PASSING])
+        names = dict.fromkeys(cause.name for cause in leading)
+        rows = [(name, _standing(before, name), _standing(after, name)) for name in names]
+        table = Table("What if", ("", "Now", "Then"), rows)
+        return [Section("Supposing", change.understood), table]
 
     def new_duty(self, advice: Advice) -> dict[str, Any]:
         return {change.field: change.value for fix in advice.fixes for change in fix.changes}
@@ -79,55 +123,9 @@ def _causes_table(advice: Advice) -> Table:
     return Table("Causes so far", ("Cause", "Standing", "Points"), rows)
 
 
-def _news(before: Advice | None, after: Advice, question: Question | None) -> list[Message]:
-    """What the last answer showed, then the causes in the lead, or at the end the conclusion."""
-    known = {finding.text for finding in before.findings} if before else set()
-    fresh = [
-        Point(finding.text, severity=finding.severity)
-        for finding in after.findings
-        if finding.text not in known
-        if finding.topic == "readings" or (question and finding.rule in _SAID_AT_ONCE)
-    ]
-    said: list[Message] = [Section("That shows", fresh)] if fresh else []
-    if question is None:
-        return [*said, *_conclusion(after), _ANOTHER_PUMP if after.fixes else _WHAT_NEXT]
-    if not any(question.key == check.field for check in after.next_checks):
-        return said
-    named = (f"{c.name.lower()} ({c.standing})" for c in after.causes[:_MOST_IN_PASSING])
-    return [*said, Remark("aside", f"In the lead: {', '.join(named)}. Type done to stop here.")]
-
-
-def _conclusion(advice: Advice) -> list[Message]:
-    titles = (headline(advice), "Warnings", "Cause ", "What follows", "Assumptions")
-    sections = (*field_sections(advice), assumptions(advice))
-    return without_sources(each for each in sections if each.title.startswith(titles))
-
-
-def _shown(advice: Advice, word: str) -> list[Message]:
-    if word == "advice":
-        return _conclusion(advice)
-    if word in ("candidates", "causes") and advice.causes:
-        return [_causes_table(advice), Remark("aside", POINTS_NOTE)]
-    return filled(s for s in field_sections(advice) if s.title.startswith(_SHOWN.get(word, ())))
-
-
-def _weighing(advice: Advice, asked: str, command: str) -> list[Message]:
-    """Every rule that bore on a cause, with its points; by default on the first."""
-    causes = {cause.id: cause for cause in (*advice.causes, *advice.ruled_out)}
-    readings = advice.field.readings if advice.field and command == "how" else ()
-    if squashed(asked) in (squashed(reading.name) for reading in readings):
-        return _shown(advice, "readings")
-    if not asked and not causes:
-        return _conclusion(advice)
-    fault = (
-        _fault_named(asked, list(causes), command) if asked else all_faults()[next(iter(causes))]
-    )
-    if fault.id not in causes:
-        found = any(cause.standing == "found" for cause in advice.causes)
-        left = "that the found cause leaves unexplained" if found else "given"
-        why = f"in this type of pump it gives none of the symptoms {left}"
-        return [Remark("note", f"{fault.name} is not weighed: {why}.")]
-    return [_tree(causes[fault.id], advice), Remark("aside", POINTS_NOTE)]
+def _standing(advice: Advice, name: str) -> str:
+    every = (*advice.causes, *advice.ruled_out)
+    return next((f"{c.standing}, {c.points:g}" for c in every if c.name == name), "-")
 
 
 def _tree(cause: Cause, advice: Advice) -> Node:
@@ -156,18 +154,6 @@ def _fault_named(asked: str, in_order: list[str], command: str) -> Fault:
         return named[0]
     hint = did_you_mean(asked, (fault.name for fault in faults))
     raise bad_input(command, f"read {quoted(asked)}, which is not a cause.{hint} Type causes.")
-
-
-def _before_and_after(before: Advice, after: Advice) -> Table:
-    def standing(advice: Advice, name: str) -> str:
-        every = (*advice.causes, *advice.ruled_out)
-        return next((f"{c.standing}, {c.points:g}" for c in every if c.name == name), "-")
-
-    names = dict.fromkeys(
-        c.name for each in (before, after) for c in each.causes[:_MOST_IN_PASSING]
-    )
-    rows = [(name, standing(before, name), standing(after, name)) for name in names]
-    return Table("What if", ("", "Now", "Then"), rows)
 
 
 TASKS = (Diagnosing(DiagnosisChat()),)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from expert.advice import Advice, FieldFigures, MadeCheck, Unread
 from expert.case.reading import carried
@@ -10,13 +10,14 @@ from expert.consultations.diagnose.assumptions import assumptions_of
 from expert.consultations.diagnose.causes import causes_of
 from expert.consultations.diagnose.complaint import Complaint, nearest_symptoms, read_complaint
 from expert.consultations.diagnose.expectation import Expectation
+from expert.consultations.diagnose.facts import installation_facts
 from expert.consultations.diagnose.figures import comparisons, system_as_read
 from expert.consultations.diagnose.installation import Installation, Readings
 from expert.consultations.diagnose.new_pump import leading_on
 from expert.consultations.diagnose.next_checks import next_checks
 from expert.consultations.diagnose.ranking import Weighed, rank
+from expert.consultations.diagnose.reading_facts import reading_facts
 from expert.consultations.diagnose.remedies import remedy_facts
-from expert.consultations.diagnose.signs import read_signs
 from expert.duty.figures import fluid_figures
 from expert.duty.liquid_notes import LIMITS
 from expert.sentences.spotting import figures_in
@@ -31,6 +32,12 @@ from rules.engine import Subject
 from rules.model import Facts
 
 _OF_READINGS = ("volume_flow", "mass_flow", "pressure", "speed", "power")
+_FALSE = {
+    "false_flow": "flow",
+    "false_inlet": "inlet_pressure",
+    "false_outlet": "discharge_pressure",
+    "false_power": "power",
+}
 
 
 @dataclass(frozen=True)
@@ -49,7 +56,7 @@ def investigate(site: Installation) -> Investigation:
     if not complaint.present and site.readings == Readings():
         raise InputError(Problem("field.symptoms", _nothing_to_go_on(complaint, unread)))
     outcomes = complaint.checks | case.checks
-    expected, as_read, field = read_signs(site, complaint)
+    expected, as_read, field = _read_signs(site, complaint)
     shown = str(field.facts["shown_symptom"])
     if shown != "none" and not {"low flow", "no flow", "will not prime"} & set(complaint.symptoms):
         complaint.symptoms[shown] = True
@@ -103,7 +110,23 @@ def investigate(site: Installation) -> Investigation:
     return Investigation(advice, expected)
 
 
-def unread_words(unread: Sequence[Unread]) -> str:
+def _read_signs(site: Installation, complaint: Complaint) -> tuple[Expectation, Subject, Subject]:
+    """What is expected, the subject with every reading, and the one with the true ones only."""
+    engine, expected = site.explainer.engine, Expectation(site, site.readings)
+    known = Subject(installation_facts(site, complaint))
+    [as_read] = engine.run("instruments", [known.knowing(reading_facts(expected))])
+    trusted = Subject(as_read.facts)
+    if false := {key: None for flag, key in _FALSE.items() if as_read.facts[flag]}:
+        expected = Expectation(site, replace(site.readings, **false))
+        concluded = {
+            name: as_read.facts[name] for name in engine.base.plan["instruments"].concludes
+        }
+        trusted = known.knowing({**reading_facts(expected), **concluded})
+    [trusted] = engine.run("signs", [trusted])
+    return expected, as_read, trusted
+
+
+def _unread_words(unread: Sequence[Unread]) -> str:
     return "; ".join(f"{quoted(each.words)} (nearest: {one_of(each.nearest)})" for each in unread)
 
 
@@ -111,7 +134,7 @@ def _nothing_to_go_on(complaint: Complaint, unread: Sequence[Unread]) -> str:
     wanted = 'Give what the pump does, such as "low flow", "knocking" or "seal leak"'
     if unread:
         return (
-            f"no symptom is known in {unread_words(unread)}. {wanted}; see catalog list symptoms."
+            f"no symptom is known in {_unread_words(unread)}. {wanted}; see catalog list symptoms."
         )
     said = "names nothing that is wrong" if complaint != Complaint() else "is missing"
     return f"{said}. {wanted}, or a reading."
@@ -146,7 +169,7 @@ def _outcome_facts(
         "unexplained_count": len(left),
         "unexplained": ", ".join(left),
         "unread_count": len(unread),
-        "unread": unread_words(unread),
+        "unread": _unread_words(unread),
         "figures_in_words": any(figures_in(phrase, _OF_READINGS) for phrase in phrases),
         "other_type": not site.family and bool(compiled(complaints().types["other"]).search(named)),
     }

@@ -4,12 +4,11 @@ from expert.advice import Advice
 from expert.consultations.diagnose import sections
 from expert.consultations.diagnose.charts import CHARTS
 from expert.consultations.diagnose.consult import consult
-from expert.consultations.diagnose.steps import field_steps
+from expert.consultations.diagnose.steps import steps_of
 from expert.report.charts import drawn, only_charts
 from expert.report.inputs import inputs
 from expert.report.list_columns import CAUTIONS, Column
 from expert.report.protocol import Block, ReportViews
-from expert.report.worksheet import Worksheet
 from expert.report.workup import Workup
 from expert.report.workup_tables import calculation_tables
 
@@ -30,9 +29,8 @@ class FieldReport(ReportViews):
     )
 
     def workup(self, advice: Advice) -> Workup:
-        expected, sheet = consult(advice.case, advice.units).expected, Worksheet(advice.units)
-        field_steps(sheet, expected)
-        return Workup(sheet.parts, None, only_charts(drawn(CHARTS, expected)))
+        expected = consult(advice.case, advice.units).expected
+        return Workup(steps_of(expected), None, only_charts(drawn(CHARTS, expected)))
 
     def first_page(self, advice: Advice, workup: Workup) -> list[Block]:
         return [*sections.first_page(advice)]
