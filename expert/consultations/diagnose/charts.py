@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from expert.calc import statics
 from expert.calc.band import Band
 from expert.consultations.diagnose.expectation import Expectation
 from expert.consultations.diagnose.field_point import FieldPoint
@@ -46,7 +45,7 @@ def _npsh_against_flow(expected: Expectation) -> Chart | None:
         return None
     curves, npsha = [Curve("NPSHR", "line", [*needs], [*needs.values()])], None
     if expected.nipa is not None:
-        npsha = statics.head_of_pressure(max(expected.nipa, 0.0), point.site.liquid.density.value)
+        npsha = point.site.head_of(max(expected.nipa, 0.0))
     return _chart(point, "NPSH", "length", curves, npsha, "")
 
 

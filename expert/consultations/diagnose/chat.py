@@ -5,7 +5,7 @@ from typing import Any
 from expert.advice import Advice, Cause
 from expert.consultations.diagnose.charts import CHARTS
 from expert.consultations.diagnose.investigation import Investigation
-from expert.consultations.diagnose.sections import POINTS_NOTE, field_sections, headline
+from expert.consultations.diagnose.sections import POINTS_NOTE, chat_sections, headline
 from expert.consultations.diagnose.task import Diagnosing
 from expert.interview.answers import Answers
 from expert.interview.applying import Applied
@@ -41,7 +41,7 @@ class DiagnosisChat(ChatViews[Investigation]):
 
     def in_brief(self, advice: Advice) -> list[Message]:
         titles = (headline(advice), "Warnings", "Cause ", "What follows", "Assumptions")
-        sections = (*field_sections(advice), assumptions(advice))
+        sections = (*chat_sections(advice), assumptions(advice))
         return without_sources(each for each in sections if each.title.startswith(titles))
 
     def news(self, before: Progress, after: Progress) -> list[Message]:
@@ -82,7 +82,7 @@ class DiagnosisChat(ChatViews[Investigation]):
             return self.in_brief(advice)
         if word in ("candidates", "causes") and advice.causes:
             return [_causes_table(advice), Remark("aside", POINTS_NOTE)]
-        return filled(s for s in field_sections(advice) if s.title.startswith(_SHOWN.get(word, ())))
+        return filled(s for s in chat_sections(advice) if s.title.startswith(_SHOWN.get(word, ())))
 
     def how(self, result: Investigation, asked: str) -> list[Message]:
         readings = result.advice.field.readings if result.advice.field else ()

@@ -149,14 +149,9 @@ def _system_facts(point: FieldPoint) -> Facts:
 
 
 def _power_facts(point: FieldPoint) -> Facts:
-    sound, read, motor = point.power, point.read.power, point.site.case.pump.motor
-    if sound is None:
+    if point.power is None:
         return _unmetered_power_facts(point)
-    facts: _Found = {
-        "expected_power": band_words(sound, "power", point.site.explainer.units),
-        "motor_share": sound.low / motor.value if motor else None,
-    }
-    return facts | (_against(read, sound, point) if read else {})
+    return _against(point.read.power, point.power, point) if point.read.power else {}
 
 
 def _unmetered_power_facts(point: FieldPoint) -> Facts:

@@ -5,7 +5,6 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
-from expert.calc import statics
 from expert.calc.band import Band
 from expert.calc.station import root
 from expert.consultations.diagnose.installation import Installation, Readings
@@ -43,7 +42,9 @@ class FieldPoint:
     @cached_property
     def head(self) -> float | None:
         outlet = self.read.discharge_pressure
-        return None if outlet is None or self.inlet is None else self._head_of(outlet - self.inlet)
+        if outlet is None or self.inlet is None:
+            return None
+        return self.site.head_of(outlet - self.inlet)
 
     @cached_property
     def gauge_error(self) -> float:
@@ -56,7 +57,7 @@ class FieldPoint:
             pressures.append(default("least_unread_inlet_error"))
         if self.site.liquid.density.basis == "assumed":
             pressures.append((outlet - inlet) * default("assumed_density_error"))
-        return math.hypot(self._head_of(math.hypot(*pressures)), default("gauge_place_error"))
+        return math.hypot(self.site.head_of(math.hypot(*pressures)), default("gauge_place_error"))
 
     def reading_error(self, flow: float) -> float:
         """Of gauges, meter and speed together, as a head at that flow."""
@@ -182,6 +183,3 @@ class FieldPoint:
 
     def _about(self, flow: float) -> list[float]:
         return [flow * (1 + sign * default("meter_error")) for sign in (-1, 1)]
-
-    def _head_of(self, pressure: float) -> float:
-        return statics.head_of_pressure(pressure, self.site.liquid.density.value)

@@ -1,6 +1,5 @@
 """Figures worded for the reasons of rules."""
 
-from expert.calc import statics
 from expert.calc.band import Band
 from expert.consultations.diagnose.installation import Installation
 from knowledge.numbers import format_number
@@ -19,5 +18,5 @@ def band_words(band: Band, measure: str, units: UnitSystem, note: str = "") -> s
 def pressure_words(site: Installation, pressure: float, measure: str) -> str:
     """Those who run impellers speak of head."""
     if site.has_impeller:
-        pressure, measure = statics.head_of_pressure(pressure, site.liquid.density.value), "length"
+        pressure, measure = site.head_of(pressure), "length"
     return show(pressure, measure, site.explainer.units)

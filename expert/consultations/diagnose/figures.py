@@ -18,8 +18,7 @@ def _figure(entry: _Entry, measure: str, expected: Expectation, basis: Basis) ->
         entry = estimated(entry)
     amount = entry if isinstance(entry, Amount) else Amount(entry, basis)
     if measure == "length":
-        per_pascal = statics.head_of_pressure(1, expected.site.liquid.density.value)
-        amount = amount.times(per_pascal)
+        amount = amount.times(expected.site.head_of(1))
     return amount.figure(measure, expected.site.explainer.units)
 
 

@@ -1,6 +1,5 @@
 """The inlet as facts: what it has, what the pump needs and what the design gave it."""
 
-from expert.calc import statics
 from expert.calc.band import Band
 from expert.consultations.diagnose.expectation import Expectation
 from expert.consultations.diagnose.figure_words import band_words, pressure_words
@@ -23,8 +22,7 @@ def _need_words(site: Installation, need: Band, basis: str) -> str:
         )
         return f"{value} as given, and {high} with a margin"
     if site.has_impeller:
-        in_head = need * statics.head_of_pressure(1, site.liquid.density.value)
-        return band_words(in_head, "length", units, note)
+        return band_words(need * site.head_of(1), "length", units, note)
     return band_words(need, "absolute_pressure", units, note)
 
 

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from expert.advice import Amount
+from expert.calc import statics
 from expert.case.model import Case
 from expert.case.table import FieldError
 from expert.duty.findings import Explainer
@@ -89,6 +90,9 @@ class Installation:
         if not (self.design_flow and design and design.differential):
             return None
         return SystemCurve(self._design_at(Amount(self.design_flow, "given")))
+
+    def head_of(self, pressure: float) -> float:
+        return statics.head_of_pressure(pressure, self.liquid.density.value)
 
     def flow_of_its_piping(self) -> float | None:
         """Where a sound pump would run in it. A loss that is given needs a flow of its own."""

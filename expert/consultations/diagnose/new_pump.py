@@ -1,6 +1,6 @@
 """From a pump that cannot do its duty to the selection of one that can."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from expert.advice import Change, Fix, ImpellerPump, name_of
 from expert.case.changes import changed
@@ -78,12 +78,18 @@ def _new_duty(expected: Expectation) -> tuple[Change, ...]:
         f"pump.{key}": None for key in _OF_THE_OLD_PUMP if key in case.pump.model_fields_set
     }
     if site.has_impeller:
-        # An impeller's readings lie on its own curve, and say little of the duty.
-        return _same_duty(expected, entries) if site.design_flow and designed else ()
+        if not (site.design_flow and designed):
+            return ()
+        entries["pump.family"] = site.family
+        if case.pump.maker:
+            entries["pump.maker"] = None
     if case.duty.flow is None:
         entries["duty.flow"] = show(flow, "flow", units)
     if case.field.temperature:
         entries["fluid.temperature"] = case.field.temperature.text
+    if site.has_impeller:
+        # An impeller's readings lie on its own curve, and say little of the duty.
+        return tuple(Change(key, value) for key, value in entries.items())
     if expected.rise is not None and (designed is None or expected.rise > designed):
         rise = max(expected.rise, 0.0) * max(flow / (expected.moving or flow), 1.0) ** 2
         entries |= _without("discharge", "duty.head")
@@ -97,18 +103,6 @@ def _new_duty(expected: Expectation) -> tuple[Change, ...]:
         for key, value in entries.items()
         if value or getattr(getattr(case, key.partition(".")[0]), key.partition(".")[2], None)
     )
-
-
-def _same_duty(expected: Expectation, without: Mapping[str, str | None]) -> tuple[Change, ...]:
-    site, entries = expected.site, dict(without)
-    entries["pump.family"] = site.family
-    if site.case.pump.maker:
-        entries["pump.maker"] = None
-    if site.design_flow and not site.case.duty.flow:
-        entries["duty.flow"] = show(site.design_flow, "flow", site.explainer.units)
-    if site.case.field.temperature:
-        entries["fluid.temperature"] = site.case.field.temperature.text
-    return tuple(Change(key, value) for key, value in entries.items())
 
 
 def _without(side: str, rival: str) -> dict[str, None]:

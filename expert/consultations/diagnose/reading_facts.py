@@ -37,12 +37,8 @@ def reading_facts(expected: Expectation) -> Facts:
 
 
 def _flow_facts(expected: Expectation) -> Facts:
-    site, flow, displaced, sound = (
-        expected.site,
-        expected.read.flow,
-        expected.displaced,
-        expected.flow,
-    )
+    site, flow = expected.site, expected.read.flow
+    displaced, sound = expected.displaced, expected.flow
     facts: _Found = {
         "design_share": flow / site.design_flow if flow is not None and site.design_flow else None
     }
@@ -120,11 +116,11 @@ def _power_facts(expected: Expectation) -> Facts:
     if read.power is not None and read.flow and rise and rise > 0 and is_alone:
         useful = drive.hydraulic_power(read.flow, rise)
         facts |= {"hydraulic_power": useful, "power_over_hydraulic": read.power / useful}
-    if sound is None or expected.point:
+    if sound is None:
         return facts
     facts["expected_power"] = band_words(sound, "power", units)
     facts["motor_share"] = sound.low / motor.value if motor else None
-    if read.power and (implied := expected.implied_viscosity):
+    if read.power and not expected.point and (implied := expected.implied_viscosity):
         facts |= {
             "power_over_least": read.power / sound.low,
             "power_over_most": read.power / sound.high,

@@ -1,6 +1,6 @@
 """The figures that a remedy can quote."""
 
-from expert.calc import statics, water
+from expert.calc import water
 from expert.calc.search import crossing
 from expert.consultations.diagnose.expectation import Expectation
 from expert.pumps.rotary.model_facts import relief_setting_for
@@ -48,7 +48,7 @@ def _of_inlet(expected: Expectation) -> Facts:
     lack = need - nipa
     facts: dict[str, Value | None] = {
         "inlet_lack": lack,
-        "inlet_lack_height": statics.head_of_pressure(lack, liquid.density.value),
+        "inlet_lack_height": expected.site.head_of(lack),
     }
     if expected.site.case.fluid.is_water and lack > 0:
         vapor, hottest = liquid.vapor_pressure.value - lack, liquid.temperature.value

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from expert.advice import Advice, Cause, Compared, Finding, NextCheck, is_held_back
-from expert.report.common import NOT_CLEAR, errors
-from expert.report.sections import Point, Row, Section, Table, labelled, points_of, sources_of
+from expert.report import common
+from expert.report.sections import Point, Row, Section, Table, labelled, sources_of
 from knowledge.numbers import format_number
 from knowledge.text import capital
 
@@ -22,7 +22,7 @@ POINTS_NOTE = "Points are the project's judgment. They order the causes, and are
 
 
 def headline(advice: Advice) -> str:
-    return f"{NOT_CLEAR}. " * is_held_back(advice) + _leading_cause(advice)
+    return f"{common.NOT_CLEAR}. " * is_held_back(advice) + _leading_cause(advice)
 
 
 def _leading_cause(advice: Advice) -> str:
@@ -33,9 +33,9 @@ def _leading_cause(advice: Advice) -> str:
     return f"{lead}: {advice.causes[0].name.lower()}"
 
 
-def field_sections(advice: Advice) -> list[Section]:
-    """For the chat. Precautions stand before each remedy that needs them."""
-    leading = leading_causes(advice)
+def chat_sections(advice: Advice) -> list[Section]:
+    """Precautions stand before each remedy that needs them."""
+    leading = _leading_causes(advice)
     causes = (_cause_section(cause, leading[:place]) for place, cause in enumerate(leading))
     return [
         *_opening(advice),
@@ -46,7 +46,7 @@ def field_sections(advice: Advice) -> list[Section]:
             replace(s, items=[*s.items, *_remedy(c, "Remedy")])
             for s, c in zip(causes, leading, strict=True)
         ),
-        Section("What follows", _found(advice, "diagnosis", "info")),
+        Section("What follows", common.found(advice, "info", "diagnosis")),
         *_the_rest(advice),
     ]
 
@@ -54,40 +54,37 @@ def field_sections(advice: Advice) -> list[Section]:
 def first_page(advice: Advice) -> list[Section | Table]:
     """Readings, checks made, causes and actions."""
     readings = [
-        (_label(each), *(labelled(f) if f else "-" for f in (each.read, each.design)), _sound(each))
-        for each in (advice.field.readings if advice.field else ())
+        (capital(r.name), *(labelled(f) if f else "-" for f in (r.read, r.design)), _sound(r))
+        for r in (advice.field.readings if advice.field else ())
     ]
-    causes = [(c.name, c.standing, f"{c.points:g}", c.text) for c in leading_causes(advice)]
+    causes = [(c.name, c.standing, f"{c.points:g}", c.text) for c in _leading_causes(advice)]
     return [
         *_opening(advice),
         Table("Readings", ("Reading", "As read", "Design", "A sound pump"), readings),
         _checks_made(advice),
         Table("Causes", ("Cause", "Standing", "Points", "Meaning"), causes, POINTS_NOTE),
-        Section("Actions", [*_actions(advice), *_found(advice, "diagnosis", "info")]),
+        Section("Actions", [*_actions(advice), *common.found(advice, "info", "diagnosis")]),
     ]
 
 
 def evidence(advice: Advice) -> list[Section]:
-    leading = leading_causes(advice)
+    leading = _leading_causes(advice)
     causes = (_cause_section(cause, leading[:place]) for place, cause in enumerate(leading))
     return [_what_they_show(advice), *causes, *_the_rest(advice)]
 
 
-def _found(advice: Advice, topic: str, *severities: str) -> list[Point]:
-    of_topic = [finding for finding in advice.findings if finding.topic == topic]
-    return points_of(f for severity in severities for f in of_topic if f.severity == severity)
-
-
 def _opening(advice: Advice) -> list[Section]:
-    warnings = _found(advice, "diagnosis", "warning") + _found(advice, "liquid", "warning")
+    warnings = common.found(advice, "warning", "diagnosis")
+    warnings += common.found(advice, "warning", "liquid")
     return [
-        Section(headline(advice), [*_complaint(advice), *errors(advice)], True),
+        Section(headline(advice), [*_complaint(advice), *common.errors(advice)], True),
         Section("Warnings", warnings),
     ]
 
 
 def _what_they_show(advice: Advice) -> Section:
-    return Section("What the readings show", _found(advice, "readings", "warning", "info"))
+    warnings = common.found(advice, "warning", "readings")
+    return Section("What the readings show", warnings + common.found(advice, "info", "readings"))
 
 
 def _checks_made(advice: Advice) -> Section:
@@ -97,14 +94,14 @@ def _checks_made(advice: Advice) -> Section:
 
 def _the_rest(advice: Advice) -> list[Section]:
     return [
-        Section("Other causes", _others(advice.causes[len(leading_causes(advice)) :])),
+        Section("Other causes", _others(advice.causes[len(_leading_causes(advice)) :])),
         Section("Ruled out", [Point(f"{c.name}. {c.evidence[0]}") for c in advice.ruled_out]),
     ]
 
 
 def _actions(advice: Advice) -> list[Point]:
     """What was found is put right. Nothing else is opened before its check."""
-    leading = leading_causes(advice)
+    leading = _leading_causes(advice)
     found = [cause for cause in leading if cause.standing == "found"]
     return [
         *(point for cause in found for point in _remedy(cause, f"Remedy for {cause.name.lower()}")),
@@ -124,7 +121,7 @@ def _remedy(cause: Cause, lead: str) -> list[Point]:
     ]
 
 
-def leading_causes(advice: Advice) -> Sequence[Cause]:
+def _leading_causes(advice: Advice) -> Sequence[Cause]:
     """All that were found, and the best of those that are in the running."""
     found = sum(cause.standing == "found" for cause in advice.causes)
     running = sum(cause.standing in ("likely", "possible") for cause in advice.causes)
@@ -139,16 +136,13 @@ def _others(causes: Sequence[Cause]) -> list[Point]:
     return [Point(f"{key.capitalize()}: {'; '.join(each)}.") for key, each in names.items() if each]
 
 
-def points_text(cause: Cause) -> str:
-    return f"{cause.points:g} point{'s' * (abs(cause.points) != 1)}"
-
-
 def _cause_section(cause: Cause, earlier: Sequence[Cause]) -> Section:
     told = {line for other in earlier for line in other.evidence}
     fresh = [line for line in cause.evidence if line not in told]
     shared = len(cause.evidence) - len(fresh)
+    points = f"{cause.points:g} point{'s' * (abs(cause.points) != 1)}"
     return Section(
-        f"Cause {len(earlier) + 1}: {cause.name.lower()} ({cause.standing}, {points_text(cause)})",
+        f"Cause {len(earlier) + 1}: {cause.name.lower()} ({cause.standing}, {points})",
         [
             Point(cause.text, cause.source),
             *([Point(f"It shares {shared} of the items of evidence above.")] if shared else []),
@@ -187,15 +181,12 @@ def _complaint(advice: Advice) -> list[Row]:
 
 
 def _reading(compared: Compared) -> Row:
+    label = capital(compared.name)
     if compared.name == _BEST and compared.expected:
-        return Row(_label(compared), labelled(compared.expected), "by the curve, at this speed")
+        return Row(label, labelled(compared.expected), "by the curve, at this speed")
     design = f"design {labelled(compared.design)}" if compared.design else ""
     note = "; ".join(filter(None, (_sound(compared), design)))
-    return Row(_label(compared), labelled(compared.read) if compared.read else "not read", note)
-
-
-def _label(compared: Compared) -> str:
-    return capital(compared.name)
+    return Row(label, labelled(compared.read) if compared.read else "not read", note)
 
 
 def _sound(compared: Compared) -> str:
