@@ -1,20 +1,19 @@
 """The whole analysis of a test's readings, from the case to the advice."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, fields, replace
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, fields
 from typing import Any
 
 from expert.advice import Advice, Amount, Assumption, Finding, SystemFigures
 from expert.advice.rig import RigFigures
-from expert.case.ambiguity import number_assumptions
 from expert.case.model import Case
 from expert.case.reading import carried, missing
 from expert.consultations.rig import facts
-from expert.consultations.rig.assumptions import rig_assumptions
-from expert.consultations.rig.columns import Columns, columns_of, nothing_readable
+from expert.consultations.rig.assumptions import assumptions_of
+from expert.consultations.rig.columns import columns_of, nothing_readable
 from expert.consultations.rig.curves import Measured
 from expert.consultations.rig.entries import Entry, Liquids, entries_of
-from expert.consultations.rig.figures import THE_VALVE, Figures
+from expert.consultations.rig.figures import Figures
 from expert.consultations.rig.flags import flagged, with_gaps, without_strays
 from expert.consultations.rig.operating import Meeting, meetings
 from expert.consultations.rig.points import Point
@@ -22,8 +21,8 @@ from expert.consultations.rig.setups import Setup, setups_of
 from expert.consultations.rig.together import with_prediction
 from expert.duty.figures import fluid_figures
 from expert.duty.findings import Explainer
-from expert.duty.hydraulics import atmosphere_at, hydraulic_assumptions
-from expert.duty.liquid_notes import liquid_assumptions, missing_properties
+from expert.duty.hydraulics import atmosphere_at
+from expert.duty.liquid_notes import missing_properties
 from expert.duty.result import Result
 from expert.duty.situation import Situation
 from expert.pumps.rotodynamic.system_curve import SystemCurve
@@ -67,8 +66,9 @@ def analyse(document: Mapping[str, Any], case: Case, explainer: Explainer) -> An
     tests = [Measured(each, [p for p in points if p.setup is each]) for each in setups.values()]
     tests = [with_prediction(test, tests, case, columns) for test in tests]
     valves: dict[str, list[Point]] = {}
-    for point in (point for point in points if point.entry.of_a_valve):
-        valves.setdefault(point.entry.cells.get("valve", THE_VALVE), []).append(point)
+    for point in points:
+        if point.entry.valve is not None:
+            valves.setdefault(point.entry.valve, []).append(point)
     met = list(meetings(tests, SystemCurve(situation), columns))
 
     of_tests = _judged(explainer, map(facts.facts_of_test, tests))
@@ -87,7 +87,7 @@ def analyse(document: Mapping[str, Any], case: Case, explainer: Explainer) -> An
         tuple(map(figures.test, tests)),
         tuple(map(figures.meeting, met)),
     )
-    assumed = _assumptions(situation, points, columns, liquids, has_a_system=bool(met))
+    assumed = assumptions_of(situation, points, columns, liquids, has_a_system=bool(met))
     return Analysis(
         _advice(situation, rig, findings, assumed),
         situation,
@@ -147,33 +147,14 @@ def _of_liquid(situation: Situation) -> list[Finding]:
     return situation.explainer.findings(subject, warnings)
 
 
-def _assumptions(
-    situation: Situation,
-    points: Sequence[Point],
-    columns: Columns,
-    liquids: Liquids,
-    *,
-    has_a_system: bool,
-) -> Iterator[Assumption]:
-    case, liquid, units = situation.case, situation.liquid, situation.explainer.units
-    if liquids.is_assumed:
-        yield Assumption("fluid.name", "The liquid is taken to be water.")
-    yield from (*liquid_assumptions(liquid, units), *number_assumptions(case))
-    yield from (*columns.assumptions, *rig_assumptions(points, columns, units))
-    if has_a_system:
-        of_piping = hydraulic_assumptions(case, liquid, situation.hydraulics, units)
-        yield from (each for each in of_piping if not each.field.startswith(("site.", "fluid.")))
-        yield from SystemCurve(situation).assumptions()
-
-
 def _advice(
     situation: Situation, rig: RigFigures, findings: list[Finding], assumed: Iterable[Assumption]
 ) -> Advice:
     case, units = situation.case, situation.explainer.units
     given = case.rig.barometer
     air = Amount(given.value, "given") if given else atmosphere_at(case.site)
-    nothing: dict[str, Any] = dict.fromkeys(each.name for each in fields(SystemFigures))
-    system = SystemFigures(**nothing)
+    system: dict[str, Any] = dict.fromkeys(each.name for each in fields(SystemFigures))
+    system |= {"atmospheric_pressure": air.figure("absolute_pressure", units), "runs": ()}
     bests = (t.best_point for t in rig.tests if t.kind == "single" and t.best_of == "pump")
     return Advice(
         consultation="rig",
@@ -181,9 +162,7 @@ def _advice(
         name=case.name,
         units=units,
         fluid=fluid_figures(case, situation.liquid, (), units),
-        system=replace(
-            system, atmospheric_pressure=air.figure("absolute_pressure", units), runs=()
-        ),
+        system=SystemFigures(**system),
         findings=tuple(sorted(findings, key=lambda each: _BY_SEVERITY.index(each.severity))),
         assumptions=tuple({each.text: each for each in assumed}.values()),
         engine=situation.engine.name,

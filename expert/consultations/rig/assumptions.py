@@ -1,18 +1,34 @@
-"""What was taken for granted about the rig, wherever a row's figures depend on it."""
+"""What was taken for granted about a test, wherever its figures depend on it."""
 
 from collections.abc import Iterator, Sequence
 
 from expert.advice import Assumption
+from expert.case.ambiguity import number_assumptions
 from expert.case.rig import own_unit
 from expert.consultations.rig.columns import Columns
+from expert.consultations.rig.entries import Liquids
 from expert.consultations.rig.facts import lacks_suction
 from expert.consultations.rig.points import Point
+from expert.duty.hydraulics import hydraulic_assumptions
+from expert.duty.liquid_notes import liquid_assumptions
+from expert.duty.situation import Situation
+from expert.pumps.rotodynamic.system_curve import SystemCurve
 from knowledge.units import UnitSystem, find_unit, show
 
 
-def rig_assumptions(
-    points: Sequence[Point], columns: Columns, units: UnitSystem
+def assumptions_of(
+    situation: Situation,
+    points: Sequence[Point],
+    columns: Columns,
+    liquids: Liquids,
+    *,
+    has_a_system: bool,
 ) -> Iterator[Assumption]:
+    case, liquid, units = situation.case, situation.liquid, situation.explainer.units
+    if liquids.is_assumed:
+        yield Assumption("fluid.name", "The liquid is taken to be water.")
+    yield from (*liquid_assumptions(liquid, units), *number_assumptions(case))
+    yield from columns.assumptions
     read = [point for point in points if not point.entry.problems]
     if pumps := [point for point in read if point.setup]:
         yield from _of_gauges(pumps, columns)
@@ -21,6 +37,10 @@ def rig_assumptions(
     if any(point.entry.of_a_valve for point in read):
         text = "The valve's drop is taken as all its own, between taps at one height and bore."
         yield Assumption("rig.readings", text)
+    if has_a_system:
+        of_piping = hydraulic_assumptions(case, liquid, situation.hydraulics, units)
+        yield from (each for each in of_piping if not each.field.startswith(("site.", "fluid.")))
+        yield from SystemCurve(situation).assumptions()
 
 
 def _of_gauges(points: Sequence[Point], columns: Columns) -> Iterator[Assumption]:

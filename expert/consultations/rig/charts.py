@@ -19,13 +19,12 @@ from knowledge.units import UnitSystem, show
 # A flagged row that lies this far beyond the rest would flatten them.
 _FURTHEST = 1.5
 _LONGEST_LABEL = 14
-_FLOW = "flow"
 
 _Measure = Callable[[Point], float | None]
 _Named = tuple[str, Chart | None]
 
 
-def rig_charts(analysis: Analysis) -> list[tuple[str, Chart]]:
+def charts_of(analysis: Analysis) -> list[tuple[str, Chart]]:
     """Each with its topic, by which the chat is asked for it."""
     units = analysis.advice.units
     charts: list[_Named] = []
@@ -69,13 +68,13 @@ def _rated_flow(point: Point) -> float:
 
 
 def _of_pump(test: Measured, units: UnitSystem) -> Iterator[_Named]:
-    setup, fit, maker, expected = test.setup, test.head, test.maker, test.expected
+    setup, maker, expected = test.setup, test.maker, test.expected
     at = f" at {show(setup.speed.value, 'speed', units)}" if setup.speed else ""
-    flows, of_maker = fit.steps(STEPS) if fit else [], maker.curve.flows if maker else []
+    flows, of_maker = test.flows(STEPS), maker.curve.flows if maker else []
 
     def chart(name: str, measure: str, lines: list[Curve], others: list[Curve]) -> Chart | None:
         title = f"{setup.name}: {name[0].lower()}{name[1:]}{at}"
-        drawn = chart_of(title, (_FLOW, measure), units, [*lines, *others], name=name)
+        drawn = chart_of(title, ("flow", measure), units, [*lines, *others], name=name)
         return drawn if lines else None
 
     heads = _marks(test.points, _rated_flow, lambda point: point.rated_head)
@@ -86,7 +85,7 @@ def _of_pump(test: Measured, units: UnitSystem) -> Iterator[_Named]:
     if expected:
         label = "predicted" if test.predicted else "maker's"
         others.insert(0, Curve(label, "second", expected.flows, expected.heads))
-    fitted = _line("fitted", "line", flows, lambda q: max(fit(q), 0)) if fit else _joined(heads)
+    fitted = _line("fitted", "line", flows, test.head_at) if test.head else _joined(heads)
     topic = "head" if setup.kind == "single" else setup.kind
     yield topic, chart("Head", "length", fitted, [*others, *heads])
 
@@ -139,7 +138,7 @@ def _of_rotary(test: Measured, units: UnitSystem) -> Iterator[_Named]:
             *(Curve("built-in (est.)", "second", c.x, c.y) for c in built_in),
         ]
         if slips:
-            title, axes = f"{test.setup.name}: slip{at}", ("pressure", _FLOW)
+            title, axes = f"{test.setup.name}: slip{at}", ("pressure", "flow")
             yield "slip", chart_of(title, axes, units, curves + slips, name="Slip")
         if drags := _marks(points, lambda point: point.get("speed"), lambda p: p.viscous_power):
             title, axes = f"{test.setup.name}: viscous power{at}", ("speed", "power")
@@ -180,4 +179,4 @@ def _of_meeting(meeting: Meeting, units: UnitSystem) -> Chart:
         *([Curve("read", "readings", [point.flow], [point.head or 0.0])] if point else []),
     ]
     title = f"{meeting.name}: operating point"
-    return chart_of(title, (_FLOW, "length"), units, curves, name="Head")
+    return chart_of(title, ("flow", "length"), units, curves, name="Head")

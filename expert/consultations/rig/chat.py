@@ -8,8 +8,8 @@ from expert.advice import Advice
 from expert.consultations.design.chat import DesignChat
 from expert.consultations.rig import saving, sections
 from expert.consultations.rig.analysis import Analysis
-from expert.consultations.rig.charts import rig_charts
-from expert.consultations.rig.steps import rig_steps
+from expert.consultations.rig.charts import charts_of
+from expert.consultations.rig.steps import steps_of
 from expert.consultations.rig.tables import curve_table, reading_tables
 from expert.consultations.rig.task import Analysing, in_the_chats_words
 from expert.interview.messages import Message, Remark, filled, without_sources
@@ -47,7 +47,7 @@ class RigChat(DesignChat[Analysis]):
         return _WHAT_NEXT
 
     def charts(self, result: Analysis | None) -> dict[str, Chart | str]:
-        charts = rig_charts(result) if result else []
+        charts = charts_of(result) if result else []
         return {
             tab: next((chart for want in topics for topic, chart in charts if topic == want), lack)
             for tab, (topics, lack) in _TABS.items()
@@ -91,7 +91,7 @@ def _narrow(table: Table) -> Table:
 
 def _plots(analysis: Analysis, asked: str) -> list[Message]:
     """With no words, the first of each topic."""
-    charts = rig_charts(analysis)
+    charts = charts_of(analysis)
     topics = dict.fromkeys(topic for topic, _ in charts)
     if not charts:
         raise bad_input("plot", "these readings give nothing to plot.")
@@ -113,7 +113,7 @@ def _how(analysis: Analysis, asked: str) -> list[Message]:
             "how", f"the sheet has no readings in row {row}. Type readings to see them."
         )
     said: list[Message] = [Section(f"Row {row}", points_of(point.findings)) for point in points]
-    for part in rig_steps(analysis, row):
+    for part in steps_of(analysis, row):
         steps = [
             Row(
                 step.name,

@@ -31,12 +31,23 @@ class Measured:
         return [point for point in self.points if not point.flag]
 
     @property
+    def rows_left_out(self) -> tuple[int, ...]:
+        return tuple(point.entry.row for point in self.points if point.flag)
+
+    @property
     def liquid(self) -> Liquid:
         return (self.sound or self.points)[0].entry.liquid
 
     @cached_property
     def head(self) -> Fit | None:
         return self._fit(lambda point: point.rated_head)
+
+    def flows(self, steps: int) -> list[float]:
+        """Evenly along the fitted head, if there is one."""
+        return self.head.steps(steps) if self.head else []
+
+    def head_at(self, flow: float) -> float:
+        return max(self.head(flow), 0.0) if self.head else 0.0
 
     @cached_property
     def _powers(self) -> dict[str, Fit | None]:
@@ -55,10 +66,10 @@ class Measured:
 
     def curve(self, ratio: float = 1.0) -> HeadCurve | None:
         """The fitted head at this share of the test's speed."""
-        if (fit := self.head) is None:
+        if self.head is None:
             return None
-        flows = [flow * ratio for flow in fit.steps(STEPS)]
-        return HeadCurve(lambda flow: max(fit(flow / ratio), 0.0) * ratio**2, flows)
+        flows = [flow * ratio for flow in self.flows(STEPS)]
+        return HeadCurve(lambda flow: self.head_at(flow / ratio) * ratio**2, flows)
 
     @cached_property
     def maker(self) -> Running | None:
@@ -102,8 +113,7 @@ class Measured:
 
     def efficiency(self, flow: float, kind: str = "shaft") -> float | None:
         """From the fitted head and power, so that the three agree."""
-        head = max(self.head(flow), 0.0) if self.head else 0.0
-        useful = rotodynamic.water_power(flow, head, self.liquid.density.value)
+        useful = rotodynamic.water_power(flow, self.head_at(flow), self.liquid.density.value)
         return share(useful, self.power(flow, kind))
 
     @cached_property
@@ -113,8 +123,7 @@ class Measured:
         return next(iter(read), "shaft" if self._efficiencies("shaft") else None)
 
     def _efficiencies(self, kind: str) -> dict[float, float]:
-        flows = self.head.steps(_FINE_STEPS) if self.head else []
-        return {flow: value for flow in flows if (value := self.efficiency(flow, kind))}
+        return {q: value for q in self.flows(_FINE_STEPS) if (value := self.efficiency(q, kind))}
 
     @cached_property
     def best(self) -> tuple[float, float, bool] | None:

@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 from expert.case.field import read_gauge
@@ -39,8 +39,8 @@ class Entry:
     row: int
     cells: Mapping[str, str]
     liquid: Liquid
-    values: Mapping[str, float] = field(default_factory=dict)
-    problems: tuple[str, ...] = ()
+    values: Mapping[str, float]
+    problems: tuple[str, ...]
 
     @property
     def test(self) -> str:
@@ -60,6 +60,10 @@ class Entry:
     @property
     def of_a_valve(self) -> bool:
         return bool(self.cells.keys() & OF_A_VALVE)
+
+    @property
+    def valve(self) -> str | None:
+        return self.cells.get("valve", "The valve") if self.of_a_valve else None
 
     @property
     def opening_unit(self) -> str:

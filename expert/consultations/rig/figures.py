@@ -12,7 +12,6 @@ from expert.consultations.rig.points import Point, share
 from knowledge.units import UnitSystem
 
 CURVE_STEPS = 10
-THE_VALVE = "The valve"
 
 
 class Figures:
@@ -27,18 +26,18 @@ class Figures:
 
     def reading(self, point: Point) -> RigReading:
         entry, setup = point.entry, point.setup
-        known = RigReading(entry.row, setup.name if setup else None, point.flag, point.findings)
-        valve = entry.cells.get("valve", THE_VALVE) if entry.of_a_valve else None
+        name = setup.name if setup else None
+        known = RigReading(entry.row, name, point.flag, point.findings, valve=entry.valve)
         if entry.problems:
-            return replace(known, valve=valve)
+            return known
         figures: dict[str, Any] = {
             "flow": self._of(point.flow, "flow", "given"),
             "opening": _plain(point.get("opening"), "given", entry.opening_unit),
             **(self._of_pump(point) if setup else {}),
             **(self._of_rotary(point) if point.displaced else {}),
-            **(self._of_valve(point) if valve else {}),
+            **(self._of_valve(point) if entry.valve else {}),
         }
-        return replace(known, valve=valve, **figures)
+        return replace(known, **figures)
 
     def _of_pump(self, point: Point) -> dict[str, Figure | None]:
         of, (shaft, origin), apparent = self._of, point.shaft, point.apparent_power
@@ -86,28 +85,28 @@ class Figures:
     def test(self, test: Measured) -> RigTest:
         setup, fit = test.setup, test.head
         speed = setup.speed.figure("speed", self._units) if setup.speed else None
+        basis: Basis = "given" if test.points[0].case.rig.displacement else "manual"
         return RigTest(
             name=setup.name,
             kind=setup.kind,
             speed=speed,
             rows_used=tuple(point.entry.row for point in test.sound),
-            rows_left_out=tuple(point.entry.row for point in test.points if point.flag),
-            curve=tuple(self._fitted(test, q) for q in (fit.steps(CURVE_STEPS) if fit else ())),
+            rows_left_out=test.rows_left_out,
+            curve=tuple(self._fitted(test, q) for q in test.flows(CURVE_STEPS)),
             scatter=self._of(fit.scatter if fit and setup.kind != "parallel" else None, "length"),
             best_point=self._best(test, speed),
             best_of={"shaft": "pump", "electric": "overall"}.get(test.best_of or ""),
             maker_best_point=self._makers_best(test, speed),
             head_ratio=self._of(test.head_ratio, "fraction"),
             model=setup.model.name if setup.model else None,
-            displacement=self._of(setup.displacement, "displacement", _of_displacement(test)),
+            displacement=self._of(setup.displacement, "displacement", basis),
         )
 
     def _fitted(self, test: Measured, flow: float) -> FittedPoint:
-        assert test.head
         basis: Basis = "calculated" if test.shaft_is_read else "estimated"
         return FittedPoint(
             flow=self._figure(flow, "flow"),
-            head=self._figure(max(test.head(flow), 0.0), "length"),
+            head=self._figure(test.head_at(flow), "length"),
             shaft_power=self._of(test.power(flow), "power", basis),
             pump_efficiency=self._of(test.efficiency(flow), "fraction", basis),
             overall_efficiency=self._of(test.efficiency(flow, "electric"), "fraction"),
@@ -143,10 +142,6 @@ class Figures:
             measured_flow=self._of(point.flow, "flow", "given") if point else None,
             measured_head=self._of(point.head, "length") if point else None,
         )
-
-
-def _of_displacement(test: Measured) -> Basis:
-    return "given" if test.points[0].case.rig.displacement else "manual"
 
 
 def _plain(value: float | None, basis: Basis = "calculated", unit: str = "") -> Figure | None:

@@ -1,6 +1,6 @@
 """The facts of each row, and the rules' word on whether it can be true."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from expert.calc import fitting
@@ -85,10 +85,10 @@ def without_strays(points: Sequence[Point], explainer: Explainer) -> list[Point]
     for name, measure in measures.items():
         for _ in range(max(1, int(len(points) * default("most_stray_rows")))):
             sound = [p for p in by_row.values() if not p.flag and measure(p) is not None]
-            found = [*_stray(sound, [measure(point) or 0.0 for point in sound], name, explainer)]
-            if not found:
+            stray = _stray(sound, [measure(point) or 0.0 for point in sound], name, explainer)
+            if stray is None:
                 break
-            by_row[found[0].entry.row] = found[0]
+            by_row[stray.entry.row] = stray
     return list(by_row.values())
 
 
@@ -102,10 +102,10 @@ def rated_power(point: Point, kind: str) -> float | None:
 
 def _stray(
     points: Sequence[Point], values: Sequence[float], name: str, explainer: Explainer
-) -> Iterator[Point]:
+) -> Point | None:
     flows = [point.rated_flow for point in points]
     if (worst := fitting.worst_stray(flows, values)) is None:
-        return
+        return None
     place, others = worst
     miss = values[place] - others(flows[place])
     top = max(value for n, value in enumerate(values) if n != place)
@@ -120,5 +120,5 @@ def _stray(
         "rig_others": fitting.settings([*flows[:place], *flows[place + 1 :]]),
     }
     [subject] = explainer.engine.run(_STAGE, [Subject(facts)])
-    if (point := _judged(points[place], subject, explainer)).flag:
-        yield point
+    point = _judged(points[place], subject, explainer)
+    return point if point.flag else None

@@ -2,9 +2,9 @@
 
 from expert.advice import Advice
 from expert.consultations.rig import sections
-from expert.consultations.rig.charts import rig_charts
+from expert.consultations.rig.charts import charts_of
 from expert.consultations.rig.consult import consult
-from expert.consultations.rig.steps import rig_steps
+from expert.consultations.rig.steps import steps_of
 from expert.report import common
 from expert.report.protocol import Block, ReportViews
 from expert.report.workup import Workup
@@ -16,7 +16,7 @@ class RigReport(ReportViews):
 
     def workup(self, advice: Advice) -> Workup:
         analysis = consult(advice.case, advice.units)
-        return Workup(rig_steps(analysis), None, tuple(chart for _, chart in rig_charts(analysis)))
+        return Workup(steps_of(analysis), None, tuple(chart for _, chart in charts_of(analysis)))
 
     def first_page(self, advice: Advice, workup: Workup) -> list[Block]:
         return [*sections.first_page(advice)]

@@ -44,7 +44,7 @@ def save(analysis: Analysis, folder: Path, name: str | None, *, replace: bool) -
         path = printable(str(save_curves(pumps, folder, shown, replace=replace)))
         for test, pump in zip(curves, pumps, strict=True):
             lacks = "" if pump.impellers[0].power else " It has head only: no shaft power was read."
-            flagged = _left_out([point.entry.row for point in test.points if point.flag])
+            flagged = _left_out(test.rows_left_out)
             said.append(f"The curve {quoted(pump.name)} is saved in {path}.{flagged}{lacks}")
     if rotary:
         save_readings(readings, target, replace=replace)
@@ -90,10 +90,9 @@ def _name(test: Measured, name: str | None, count: int, source: str) -> str:
 
 def _pump(test: Measured, name: str, source: str) -> CurvePump:
     """The catalogue's curves are for water."""
-    assert test.head
-    fit, maker, to_water = test.head, test.maker, reference_density() / test.liquid.density.value
-    flows = fit.steps(CURVE_STEPS)
-    head = Trace(tuple(flows), tuple(max(fit(flow), 0.0) for flow in flows))
+    maker, to_water = test.maker, reference_density() / test.liquid.density.value
+    flows = test.flows(CURVE_STEPS)
+    head = Trace(tuple(flows), tuple(map(test.head_at, flows)))
     powered = [] if test.shaft_is_the_makers else [flow for flow in flows if test.power(flow)]
     power = Trace(tuple(powered), tuple((test.power(q) or 0.0) * to_water for q in powered))
     efficiency = Trace(tuple(powered), tuple(test.efficiency(q) or 0.0 for q in powered))
@@ -101,8 +100,7 @@ def _pump(test: Measured, name: str, source: str) -> CurvePump:
     if len(powered) > 1:
         impeller = dataclasses.replace(impeller, efficiency=efficiency, power=power)
     family = test.points[0].case.pump.asked_family or "centrifugal"
-    flagged = [point.entry.row for point in test.points if point.flag]
-    without = f", without {rows_text(flagged)}" if flagged else ""
+    without = f", without {rows_text(test.rows_left_out)}" if test.rows_left_out else ""
     by_motor = ", with power by the motor's stated efficiency" * (not test.shaft_is_read)
     return CurvePump(
         name=name,
@@ -126,7 +124,7 @@ def _readings(
             readings.append(reading)
         except InputError:
             beyond.append(point.entry.row)
-    flagged = [point.entry.row for test in tests for point in test.points if point.flag]
+    flagged = [row for test in tests for row in test.rows_left_out]
     words = _left_out(flagged) + _left_out(beyond, "outside what a calibration takes")
     if not readings:
         raise bad_input("--save", f"no row has both a flow and a pressure to save.{words}")

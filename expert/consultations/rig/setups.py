@@ -56,9 +56,8 @@ def setups_of(case: Case, entries: Sequence[Entry], columns: Columns) -> dict[st
 def _makers(units: Sequence[Unit], tests: Sequence[str], columns: Columns) -> dict[str, Unit]:
     """By name; else one curve serves every test, and several go by their order."""
     names = {squashed(unit.known.name): unit for unit in units if unit.known and unit.known.name}
-    if named := {test: names[squashed(test)] for test in tests if squashed(test) in names}:
-        paired = named
-    else:
+    paired = {test: names[squashed(test)] for test in tests if squashed(test) in names}
+    if not paired:
         each = [units[0]] * len(tests) if len(units) == 1 else units
         paired = dict(zip(tests, each, strict=True)) if len(each) == len(tests) else {}
         if len(paired) > 1:
@@ -73,10 +72,10 @@ def _makers(units: Sequence[Unit], tests: Sequence[str], columns: Columns) -> di
 
 def _setup(case: Case, key: str, rows: Sequence[Entry], unit: Unit | None) -> Setup:
     pump, rig = case.pump, case.rig
-    in_sheet = (
-        None if pump.known else model_spellings().get(squashed(rows[0].cells.get("pump", "")))
-    )
-    model = all_models().get(in_sheet or pump.model or "") if not pump.known else None
+    model = None
+    if not pump.known:
+        in_sheet = model_spellings().get(squashed(rows[0].cells.get("pump", "")))
+        model = all_models().get(in_sheet or pump.model or "")
     displacement = rig.displacement.value if rig.displacement else model and model.displacement
     if pump.asked_family == "rotary" and not displacement:
         cure = 'Give the model, or rig.displacement, such as "0.153 gal/rev".'

@@ -14,7 +14,7 @@ from knowledge.units import known_unit
 _SHAFT_POWER = "waukesha: Power Requirements in a Pumping System"
 
 
-def rig_steps(analysis: Analysis, row: int | None = None) -> tuple[Calculation, ...]:
+def steps_of(analysis: Analysis, row: int | None = None) -> tuple[Calculation, ...]:
     """Of the row that is asked for; else of a middle row of the first pump and the first valve."""
     sheet = Worksheet(analysis.advice.units)
     asked = [point for point in analysis.points if point.entry.row == row]

@@ -8,6 +8,7 @@ from expert.report.sections import Table, figure_table, words
 from knowledge.numbers import format_number
 from knowledge.text import one_line, plain_key
 
+_MOST_COLUMNS = 7
 _OF_HEAD = {"Speed": "speed", "Flow": "flow", "Head": "head", "NPSHA": "npsha", "NPSHR": "npshr"}
 _RATED = {"Rated flow": "rated_flow", "Rated head": "rated_head"}
 _OF_POWER = {
@@ -39,7 +40,9 @@ def reading_tables(rig: RigFigures) -> Iterator[Table]:
     for test in rig.tests:
         numbers = {*test.rows_used, *test.rows_left_out}
         yield from _of_test(test, [row for row in rig.readings if row.row in numbers])
-    yield from valve_tables(rig)
+    for valve in dict.fromkeys(row.valve for row in rig.readings if row.valve):
+        rows = [row for row in rig.readings if row.valve == valve]
+        yield _table(f"{valve}: Cv and K", rows, _OF_A_VALVE, "K = 891 d⁴ / Cv², with d in inches.")
 
 
 def _of_test(test: RigTest, rows: Sequence[RigReading]) -> Iterator[Table]:
@@ -61,12 +64,6 @@ def _of_test(test: RigTest, rows: Sequence[RigReading]) -> Iterator[Table]:
     names = {"Flow": "flow", **_OF_POWER} | ({"Apparent": "apparent_power"} if lacks_power else {})
     note = "Water, shaft and electric power, then the efficiencies, each at the row's own speed."
     yield _table(f"{test.name}: power and efficiency", rows, names, note)
-
-
-def valve_tables(rig: RigFigures) -> Iterator[Table]:
-    for valve in dict.fromkeys(row.valve for row in rig.readings if row.valve):
-        rows = [row for row in rig.readings if row.valve == valve]
-        yield _table(f"{valve}: Cv and K", rows, _OF_A_VALVE, "K = 891 d⁴ / Cv², with d in inches.")
 
 
 def curve_table(test: RigTest) -> Table:
@@ -107,10 +104,10 @@ def as_given(advice: Advice) -> Table:
     return Table("Readings, as given", ["Row", *headings], cells)
 
 
-def in_parts(table: Table, most: int = 7) -> Iterator[Table]:
+def in_parts(table: Table) -> Iterator[Table]:
     """A wide table as several, each with the rows that it has something for."""
-    for start in range(1, len(table.headings), most):
-        part = slice(start, start + most)
+    for start in range(1, len(table.headings), _MOST_COLUMNS):
+        part = slice(start, start + _MOST_COLUMNS)
         rows = [[row[0], *row[part]] for row in table.rows if any(row[part])]
         title = table.title + ", continued" * (start > 1)
         yield Table(title, [table.headings[0], *table.headings[part]], rows)

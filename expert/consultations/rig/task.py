@@ -7,9 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from expert.case.rig_sheet import SHEET_ENDINGS, with_readings_read
-from expert.consultations.design.task import (
-    DesignTask,
-)
+from expert.consultations.design.task import DesignTask
 from expert.consultations.rig.columns import OF_A_PUMP, OF_A_VALVE, columns_of
 from expert.interview.answers import TASK, Answers
 from expert.interview.liquid_hints import liquid_of
