@@ -1,6 +1,5 @@
 """The facts about a case that the rules are given. Unknown stays None."""
 
-from expert.calc import statics
 from expert.case.model import Case
 from expert.duty.hazard_facts import hazard_facts
 from expert.duty.hydraulics import Hydraulics
@@ -136,8 +135,7 @@ def _suction_facts(case: Case, liquid: Liquid, hydraulics: Hydraulics) -> Facts:
     if suction and side:
         facts["supply_vacuum"] = supply_vacuum
         if suction.elevation_pressure < 0:
-            shortfall = max(air - suction.at_rest, 0.0)
-            facts["lift"] = statics.head_of_pressure(shortfall, liquid.density.value)
+            facts["lift"] = liquid.head_of(max(air - suction.at_rest, 0.0))
         inch = known_unit("in")
         sizes = [inch.to_si(run.size) if run.size else run.inside_diameter() for run in side.pipes]
         facts["suction_size"] = min(sizes, default=None)

@@ -10,7 +10,7 @@ from expert.advice import (
     RunFigures,
     SystemFigures,
 )
-from expert.calc import drive, statics
+from expert.calc import drive
 from expert.calc.band import Band
 from expert.case.model import Case
 from expert.duty.hydraulics import Hydraulics
@@ -56,7 +56,7 @@ def system_figures(
         if pressure is None:
             return None
         basis: Basis = "given" if given and given.dimension == "length" else "calculated"
-        return Amount(statics.head_of_pressure(pressure.value, liquid.density.value), basis)
+        return Amount(liquid.head_of(pressure.value), basis)
 
     def friction(line: Line | None) -> Figure | None:
         return Amount(line.friction, "calculated").figure("pressure", units) if line else None

@@ -14,6 +14,7 @@ from expert.duty.liquid_notes import liquid_assumptions, missing_properties
 from expert.duty.situation import Situation
 from knowledge.errors import InputError, Problem, bad_input, quoted
 from knowledge.own import in_force
+from knowledge.quantities import Quantity
 from knowledge.units import UnitSystem
 from rules.engine import default_engine
 
@@ -41,10 +42,7 @@ def situation_of(
     if flow is None and not case.finds_its_flow:
         raise InputError(*dict.fromkeys([missing("duty.flow", "flow"), *of_liquid, *problems]))
     if (static := case.duty.static_head) and static_exceeds_total(case, liquid):
-        message = f"read {quoted(static.text)}, which is more than the total head."
-        problems.append(
-            Problem("duty.static_head", f"{message} Give the part that is not friction.")
-        )
+        problems.append(static_head_problem(static))
     if of_liquid or problems:
         raise InputError(*of_liquid, *problems)
     if flow is None:
@@ -83,3 +81,8 @@ def static_exceeds_total(case: Case, liquid: Liquid) -> bool:
     if not (rise and static):
         return False
     return liquid.pressure(static).value > liquid.pressure(rise).value * _ROUNDING
+
+
+def static_head_problem(static: Quantity) -> Problem:
+    message = f"read {quoted(static.text)}, which is more than the total head."
+    return Problem("duty.static_head", f"{message} Give the part that is not friction.")

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from expert.advice import Amount
-from expert.calc import water
+from expert.calc import statics, water
 from expert.calc.rheology import Rheology
 from expert.calc.search import crossing
 from expert.case.fluid import Fluid
@@ -94,6 +94,12 @@ class Liquid:
     def pressure(self, quantity: Quantity) -> Amount:
         """A pressure that may have been given as a head of this liquid."""
         return as_pressure(quantity, self.density.value)
+
+    def head_of(self, pressure: float) -> float:
+        return statics.head_of_pressure(pressure, self.density.value)
+
+    def pressure_of(self, head: float) -> float:
+        return statics.pressure_of_head(head, self.density.value)
 
     def volume_flow(self, flow: Quantity) -> Amount:
         if flow.dimension == "mass_flow":

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from expert.advice import Assumption
-from expert.calc import statics
 from expert.case.fields import UNKNOWN
 from expert.case.piping import Side
 from expert.duty.liquid import Liquid
@@ -41,7 +40,7 @@ def solve_line(name: str, side: Side, liquid: Liquid, flow: float, atmosphere: f
     return Line(
         name=name,
         surface_pressure=_surface_pressure(side, liquid, atmosphere),
-        elevation_pressure=statics.pressure_of_head(elevation, liquid.density.value),
+        elevation_pressure=liquid.pressure_of(elevation),
         equipment_loss=liquid.pressure(side.loss).value if isinstance(side.loss, Quantity) else 0.0,
         runs=runs,
         assumptions=_assumptions(name, side, runs),

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from functools import cache, cached_property, partial
 from typing import Any
 
-from expert.advice import Amount
-from expert.calc import drive, statics
+from expert.advice import Amount, Assumption
+from expert.calc import drive
 from expert.case.model import Case
 from expert.duty.case_facts import case_facts, start_temperature
 from expert.duty.findings import Explainer
@@ -75,6 +75,11 @@ class Situation:
         given = self.case.site.frequency
         return given.value if given else usual_frequency(self.motor_standard)
 
+    @property
+    def mains_assumptions(self) -> list[Assumption]:
+        text = f"The mains are taken to be {self.mains_frequency:g} Hz."
+        return [] if self.case.site.frequency else [Assumption("site.frequency", text)]
+
     def motor_for(self, power: float | None) -> float | None:
         """None if the power is not known, or is beyond the standard motors."""
         return drive.next_motor(power, motor_ratings(self.motor_standard)) if power else None
@@ -85,7 +90,7 @@ class Situation:
         return cache(partial(resistance_of, fluid=self.case.fluid, liquid=self.liquid))
 
     def head_of(self, pressure: float) -> float:
-        return statics.head_of_pressure(pressure, self.liquid.density.value)
+        return self.liquid.head_of(pressure)
 
     @cached_property
     def cold(self) -> "Situation | None":
@@ -115,13 +120,8 @@ class Situation:
 
     def at_flow_through_equipment(self, flow: float) -> "Situation":
         """Likewise, for a flow so far off that the given equipment losses must grow too."""
-        moved, growth = self.at_flow(flow), self._growth(flow)
-        sides = {
-            name: side.model_copy(update={"loss": replace(loss, value=loss.value * growth)})
-            for name in ("suction", "discharge")
-            if (side := getattr(self.case, name)) and isinstance(loss := side.loss, Quantity)
-        }
-        return replace(moved, case=moved.case.model_copy(update=sides))
+        moved = self.at_flow(flow)
+        return replace(moved, case=with_equipment_losses(moved.case, self._growth(flow)))
 
     def differential_at(self, flow: float) -> float:
         if self.case.discharge:
@@ -130,3 +130,13 @@ class Situation:
 
     def _growth(self, flow: float) -> float:
         return max(flow / self.flow.value, 1.0) ** 2
+
+
+def with_equipment_losses(case: Case, growth: float) -> Case:
+    """With each loss that it gives multiplied by `growth`."""
+    sides = {
+        name: side.model_copy(update={"loss": replace(loss, value=loss.value * growth)})
+        for name in ("suction", "discharge")
+        if (side := getattr(case, name)) and isinstance(loss := side.loss, Quantity)
+    }
+    return case.model_copy(update=sides) if sides else case

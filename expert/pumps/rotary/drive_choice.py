@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import cast
 
-from expert.advice import Amount, Assumption, Basis, Belts, Drive
+from expert.advice import Amount, Basis, Belts, Drive
 from expert.duty.case_facts import ratio
 from expert.duty.figures import estimate
 from expert.duty.situation import Situation
@@ -24,7 +24,6 @@ class DriveChoice:
     stock: StockDrive
     drive: Drive
     others: tuple[Drive, ...]
-    assumptions: tuple[Assumption, ...]
 
 
 def choose_drive(pick: Candidate, situation: Situation) -> DriveChoice:
@@ -40,14 +39,8 @@ def choose_drive(pick: Candidate, situation: Situation) -> DriveChoice:
     belt = belt or next((d for d, s in others if d.sheaves and not s.facts["ruled_out"]), None)
     shown = [(d, s) for d, s in others if d is belt or not d.sheaves]
     [subject] = engine.run("driven", [subject])
-    text = f"The mains are taken to be {situation.mains_frequency:g} Hz."
-    return DriveChoice(
-        subject,
-        chosen,
-        _figures(chosen, subject),
-        tuple(_figures(*pair) for pair in shown),
-        () if situation.case.site.frequency else (Assumption("site.frequency", text),),
-    )
+    other_drives = tuple(_figures(*pair) for pair in shown)
+    return DriveChoice(subject, chosen, _figures(chosen, subject), other_drives)
 
 
 def _facts(drive: StockDrive, pick: Candidate, duty: Situation) -> Facts:

@@ -212,7 +212,7 @@ def _dry_lift(model: Model, speed: float, liquid: Liquid, build: Build) -> Band:
     deepest = max(reading.vacuum for reading in priming_readings())
     most = max(statics.atmospheric_pressure(0) - liquid.vapor_pressure.value, 0.0)
     ends = (min(band.low / leakier.high, deepest), band.value / leakier.value, band.high)
-    return Band(*(statics.head_of_pressure(min(end, most), liquid.density.value) for end in ends))
+    return Band(*(liquid.head_of(min(end, most)) for end in ends))
 
 
 @lru_cache(maxsize=MOST_MODELS_CACHED)

@@ -105,7 +105,7 @@ def _specified(
         assumptions=(
             *advice.assumptions,
             *explainer.assumptions(unknown),
-            *choice.assumptions,
+            *situation.mains_assumptions,
             *_set_aside(situation),
         ),
     )

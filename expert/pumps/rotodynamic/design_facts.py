@@ -1,6 +1,6 @@
 """The facts about one design: those that judge it, and those that describe the chosen one."""
 
-from expert.calc import rotodynamic, search, statics
+from expert.calc import rotodynamic, search
 from expert.duty.case_facts import ratio
 from expert.duty.head_facts import less_margin, npsh_facts
 from expert.pumps.rotodynamic.design import Design
@@ -104,8 +104,7 @@ def describing_facts(layout: Layout) -> Facts:
 
 def shut_off_rise(layout: Layout) -> float:
     """At the high end of its estimate."""
-    design = layout.design
-    return statics.pressure_of_head(design.shut_off_head.high, design.liquid.density.value)
+    return layout.design.liquid.pressure_of(layout.design.shut_off_head.high)
 
 
 def is_simple(layout: Layout) -> bool:

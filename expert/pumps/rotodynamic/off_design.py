@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from expert.advice import Amount
-from expert.calc import statics
 from expert.duty.figures import estimated
 from expert.duty.head_facts import duty_subject
 from expert.duty.situation import Situation
@@ -36,7 +35,7 @@ def specification_judged(situation: Situation, chosen: JudgedDesign) -> OffDesig
         "design_flow_ratio": design.flow / was.design.flow,
         "depth_shortfall": depths[0] - _depth_provided(was) if depths[0] else None,
     }
-    nipr = design.npshr * statics.pressure_of_head(1, situation.liquid.density.value)
+    nipr = design.npshr * situation.liquid.pressure_of(1)
     power = estimated(design.power) if same_flow else None
     return judged_by(situation, facts, Results(None, power, estimated(nipr) if same_flow else None))
 

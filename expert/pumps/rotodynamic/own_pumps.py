@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from expert.advice import Amount, Finding, ImpellerPump, RejectedPump
-from expert.calc import drive, statics
+from expert.calc import drive
 from expert.calc.station import Balance
 from expert.duty.findings import Explainer
 from expert.duty.situation import Situation
@@ -66,7 +66,7 @@ def offer_sheet(offer: Offer, way: Way, reasons: Sequence[Finding]) -> ImpellerP
     running, units = operation.station.members[0].running, situation.explainer.units
     npshr, largest = way.subject.facts.get("pump_npshr"), pump.impellers[0].diameter
     speed, trimmed = running.speed, running.diameter_ratio < 1
-    nipr = npshr and statics.pressure_of_head(float(npshr), situation.liquid.density.value)
+    nipr = npshr and situation.liquid.pressure_of(float(npshr))
 
     def torque(station: Station, balance: Balance) -> float | None:
         power = station.shaft_power(balance)

@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from expert.advice import Amount
-from expert.calc import statics
 from expert.duty.hazard_facts import IRON, STAINLESS, STEEL
 from expert.pumps.rotodynamic.design_facts import is_simple, shut_off_rise
 from expert.pumps.rotodynamic.operation import Operation
@@ -52,7 +51,7 @@ def proposal_of_operation(operation: Operation, subject: Subject) -> Proposal:
     in_series = sum(m.count * head.value for m, head in zip(members, heads, strict=True))
     head = in_series if operation.station.arrangement == "series" else max(h.value for h in heads)
     is_estimated = operation.is_estimated or any(each.basis == "estimated" for each in heads)
-    rise = statics.pressure_of_head(head, situation.liquid.density.value)
+    rise = situation.liquid.pressure_of(head)
     first, rating = members[0], situation.case.pump.pressure_rating
     return Proposal(
         situation,

@@ -13,7 +13,7 @@ from expert.advice import (
     ImpellerPump,
     VerticalDetails,
 )
-from expert.calc import drive, rotodynamic, statics
+from expert.calc import drive, rotodynamic
 from expert.calc.band import Band
 from expert.duty.figures import estimate
 from expert.duty.hazard_facts import IRON, STEEL
@@ -50,7 +50,6 @@ def specification_sheet(
     if facts["allowed_speed"] is not None:
         most = subject.number("most_npshr")
         allowed = Band(*(allowed_speed(design, most, end=e) for e in ("high", "value", "low")))
-    weight = statics.pressure_of_head(1, design.liquid.density.value)
     type_number = rotodynamic.type_number(design.speed, eye, design.water_stage_head)
     return ImpellerPump(
         family="vertical" if is_vertical else "centrifugal",
@@ -67,7 +66,7 @@ def specification_sheet(
         torque=estimate(design.power * drive.torque(1, design.speed), "torque", units),
         motor=estimate(motors, "power", units) if motors else None,
         npshr=estimate(npshr, "length", units),
-        nipr=estimate(npshr * weight, "absolute_pressure", units),
+        nipr=estimate(npshr * design.liquid.pressure_of(1), "absolute_pressure", units),
         impeller_diameter=estimate(design.diameter, "bore", units),
         specific_speed=figure(design.specific_speed, "specific_speed"),
         parameter_b=Amount(design.parameter_b, "calculated").plain()
@@ -119,9 +118,8 @@ def description(design: Design, vertical_type: str = "", form: str = "") -> str:
 def specification_assumptions(judged: JudgedDesign) -> list[Assumption]:
     intake, facts = judged.layout.intake, judged.subject.facts
     situation, notes = intake.situation, []
-    if not situation.case.site.frequency and not facts["speed_given"]:
-        text = f"The mains are taken to be {situation.mains_frequency:g} Hz."
-        notes.append(Assumption("site.frequency", text))
+    if not facts["speed_given"]:
+        notes += situation.mains_assumptions
     if intake.mounting in HANGING and not facts["depth_known"]:
         level = show(intake.level, "length", situation.explainer.units)
         text = f"The lowest level is taken as {level} below the floor, which sets the length."

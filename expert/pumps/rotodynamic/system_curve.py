@@ -5,11 +5,11 @@ from functools import cached_property
 
 from expert.advice import Amount, Assumption
 from expert.calc import station
+from expert.duty.from_case import static_head_problem
 from expert.duty.pipe_run import FullPipe
-from expert.duty.situation import Situation
+from expert.duty.situation import Situation, with_equipment_losses
 from expert.pumps.rotodynamic.running import needs_correction
-from knowledge.errors import bad_input, quoted
-from knowledge.quantities import Quantity
+from knowledge.errors import InputError
 
 # Friction has no value at exactly no flow.
 _TRICKLE = 1e-12
@@ -28,19 +28,16 @@ class SystemCurve:
 
     @cached_property
     def static_head(self) -> float:
-        case = self.situation.case
         if self.kind == "piping":
             return self.head(0.0)
-        static = case.duty.static_head.value if case.duty.static_head else self._lift
-        if (
-            case.duty.static_head
-            and static > self.situation.head_of(self.situation.differential) * 1.000001
-        ):
-            message = (
-                f"read {quoted(case.duty.static_head.text)}, which is more than the total head"
-            )
-            raise bad_input("duty.static_head", f"{message}. Give the part that is not friction.")
-        return min(static, self.situation.head_of(self.situation.differential))
+        given = self.situation.case.duty.static_head
+        if given and given.value > self._duty_head * 1.000001:
+            raise InputError(static_head_problem(given))
+        return min(given.value if given else self._lift, self._duty_head)
+
+    @cached_property
+    def _duty_head(self) -> float:
+        return self.situation.head_of(self.situation.differential)
 
     @property
     def _lift(self) -> float:
@@ -50,8 +47,7 @@ class SystemCurve:
     def head(self, flow: float) -> float:
         if self.kind == "piping":
             return self._piping_head(max(flow, _TRICKLE))
-        duty = self.situation.flow.value, self.situation.head_of(self.situation.differential)
-        return station.parabola(self.static_head, *duty)(flow)
+        return station.parabola(self.static_head, self.situation.flow.value, self._duty_head)(flow)
 
     @cached_property
     def _piping_head(self) -> station.HeadOfFlow:
@@ -62,7 +58,7 @@ class SystemCurve:
         at_rest = situation.hydraulics.rise_at_rest
         equipment = sum(line.equipment_loss for line in situation.hydraulics.lines)
         without_pipes = station.parabola(at_rest, situation.flow.value, at_rest + equipment)
-        head_of = situation.head_of
+        head_of = situation.liquid.head_of
         return lambda flow: head_of(without_pipes(flow) + sum([pipe.loss(flow) for pipe in pipes]))
 
     def through(self, flow: float) -> station.HeadOfFlow:
@@ -95,11 +91,5 @@ class SystemCurve:
     def at(self, flow: float) -> Situation:
         """The piping at this flow. A duty point's head is left as it was given."""
         situation, flow = self.situation, max(flow, _TRICKLE)
-        case, growth = situation.case, (flow / situation.flow.value) ** 2
-        sides = {
-            name: side.model_copy(update={"loss": replace(loss, value=loss.value * growth)})
-            for name in ("suction", "discharge")
-            if (side := getattr(case, name)) and isinstance(loss := side.loss, Quantity)
-        }
-        moved = case.model_copy(update=sides) if sides else case
-        return replace(situation, case=moved, flow=Amount(flow, "calculated"))
+        case = with_equipment_losses(situation.case, (flow / situation.flow.value) ** 2)
+        return replace(situation, case=case, flow=Amount(flow, "calculated"))

@@ -3,11 +3,9 @@
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from expert.calc import statics, valves
-from expert.duty.situation import Situation
+from expert.calc import valves
 from expert.pumps.rotodynamic.operation import Operation
 from expert.pumps.rotodynamic.station import Knob
-from expert.pumps.rotodynamic.system_curve import SystemCurve
 from knowledge.defaults import default
 from knowledge.numbers import format_number
 from knowledge.units import show
@@ -87,10 +85,10 @@ def way_to(
 def _found_facts(
     method: Method, after: Operation, before: Operation, place: int, wanted: float
 ) -> Facts:
+    if method == "throttle":
+        return _valve_facts(after, wanted)
     situation, system = after.situation, after.system
     running, was = after.station.members[place].running, before.station.members[place].running
-    if method == "throttle":
-        return _valve_facts(after.balance.head, wanted, system, situation)
     share = running.speed_ratio if method == "speed" else running.diameter_ratio
     size, measure = (running.speed, "speed") if method == "speed" else (running.diameter, "bore")
     words = f"{format_number(100 * share)} % of the curve's {method.replace('trim', 'diameter')}"
@@ -108,7 +106,7 @@ def _found_facts(
     }
 
 
-def _valve_facts(head: float, flow: float, system: SystemCurve, situation: Situation) -> Facts:
-    excess, density = head - system.head(flow), situation.liquid.density.value
-    drop = statics.pressure_of_head(excess, density)
-    return {"valve_head": excess, "valve_cv": valves.flow_coefficient(flow, drop, density)}
+def _valve_facts(after: Operation, flow: float) -> Facts:
+    excess, liquid = after.balance.head - after.system.head(flow), after.situation.liquid
+    cv = valves.flow_coefficient(flow, liquid.pressure_of(excess), liquid.density.value)
+    return {"valve_head": excess, "valve_cv": cv}
