@@ -48,10 +48,13 @@ class StockDrive:
         return 2 * math.pi * speed * torque / self.efficiency
 
     @property
-    def motor(self) -> Band | None:
+    def _start_torque(self) -> float:
         facts = self.pump.subject.facts
-        start = float(facts.get("cold_torque") or 0.0) if facts["start_given"] else 0.0
-        load = Band(*map(self.motor_load, self.pump.rating.torque.at_least(start)))
+        return float(facts.get("cold_torque") or 0.0) if facts["start_given"] else 0.0
+
+    @property
+    def motor(self) -> Band | None:
+        load = Band(*map(self.motor_load, self.pump.rating.torque.at_least(self._start_torque)))
         return motor_for(load, self.situation.motor_standard)
 
     @property
@@ -65,9 +68,8 @@ class StockDrive:
     @property
     def greatest_load(self) -> float:
         """At the high end of the estimate, against the relief valve, or at a given cold start."""
-        torque, facts = self.pump.rating.torque, self.pump.subject.facts
-        start = float(facts.get("cold_torque") or 0.0) if facts["start_given"] else 0.0
-        cold = start * torque.high / torque.value
+        torque = self.pump.rating.torque
+        cold = self._start_torque * torque.high / torque.value
         return self.motor_load(max(torque.high, self.relief_torque, cold))
 
     @property

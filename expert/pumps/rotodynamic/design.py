@@ -11,12 +11,9 @@ from expert.calc.band import Band
 from expert.duty.liquid import Liquid, kinematic_viscosity
 from expert.duty.situation import Situation
 from expert.pumps.rotodynamic.efficiency import Build, estimated_efficiency, estimated_npshr
-from expert.pumps.rotodynamic.running import needs_correction
+from expert.pumps.rotodynamic.running import correction_for, needs_correction
 from knowledge.defaults import default
 from knowledge.rotodynamic import practice
-
-# Far outside the method the factors would vanish; the rules refuse such a design.
-_MOST_B = 100
 
 
 @dataclass(frozen=True)
@@ -41,7 +38,7 @@ class Design:
 
     @cached_property
     def correction(self) -> viscous.Correction:
-        return viscous.correction(min(self.parameter_b or 0, _MOST_B))
+        return correction_for(self.parameter_b)
 
     @property
     def water_flow(self) -> float:

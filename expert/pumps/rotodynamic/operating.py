@@ -31,7 +31,7 @@ def with_operation(advice: Advice, situation: Situation) -> Result:
     of_station = explainer.upheld(operation.subject, "station") if operation.method_holds else []
     findings = [*of_station, *(f for each in of_pumps for f in each), *of_the_curves(operation)]
     findings += operation.piping_faults
-    is_stopped = any(each.severity == "error" for each in operation.piping_faults)
+    is_stopped = operation.piping_stops_it
     is_read = operation.runs and not is_stopped
     advice = replace(
         advice,
@@ -62,8 +62,8 @@ def operable(situation: Situation) -> Outcome | None:
     if not operation.has_a_flow:
         return runnable(situation)
     rules = (rule for subject in (operation.subject, *operation.pumps) for rule in subject.fired)
-    severities = {rule.severity for rule in rules} | {f.severity for f in operation.piping_faults}
-    return runnable(situation) if operation.runs and "error" not in severities else None
+    has_errors = any(rule.severity == "error" for rule in rules) or operation.piping_stops_it
+    return runnable(situation) if operation.runs and not has_errors else None
 
 
 def of_the_curves(operation: Operation) -> list[Finding]:

@@ -100,6 +100,10 @@ class Operation:
         return [replace(each, text=f"{lead}: {each.text}") for each in findings]
 
     @property
+    def piping_stops_it(self) -> bool:
+        return any(finding.severity == "error" for finding in self.piping_faults)
+
+    @property
     def runs(self) -> bool:
         return self.method_holds and self.has_a_flow and not self.balance.fault
 
@@ -116,9 +120,7 @@ class Operation:
     def _known(self) -> Subject:
         station, balance, system = self.station, self.balance, self.system
         wanted, has_system = wanted_flow(self.situation), system.kind != "none"
-        firsts = [member.running.curve.heads[0] for member in station.members]
-        counted = sum(m.count * head for m, head in zip(station.members, firsts, strict=True))
-        shut_off = counted if station.arrangement == "series" else max(firsts)
+        shut_off = station.joint_head([member.running.curve.heads[0] for member in station.members])
         controlled = [m.running.speed_ratio for m in station.members if m.is_controlled]
         facts: Facts = {
             "arrangement": station.arrangement,

@@ -118,7 +118,7 @@ def running_pump(operation: Operation, place: int) -> RunningPump:
 
 def way_figures(way: Way, before: Operation) -> WayToDuty:
     explainer, subject, after = before.situation.explainer, way.subject, way.operation
-    place = next((n for n, m in enumerate(before.station.members) if m.is_controlled), 0)
+    place = before.station.lead_place
     running = after.station.members[place].running if after else None
     share = trim_amount(running) if running and way.method == "trim" else None
     share = share or (Amount(way.share, "calculated") if way.share else None)

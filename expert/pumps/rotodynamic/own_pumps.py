@@ -10,7 +10,7 @@ from expert.duty.findings import Explainer
 from expert.duty.situation import Situation
 from expert.pumps.rotodynamic.operation import Operation
 from expert.pumps.rotodynamic.operation_figures import banded, running_pump, trim_amount
-from expert.pumps.rotodynamic.proposal import proposal_of_operation
+from expert.pumps.rotodynamic.proposal import kind_of, proposal_of_operation
 from expert.pumps.rotodynamic.running import Running
 from expert.pumps.rotodynamic.specifying import objections_to
 from expert.pumps.rotodynamic.station import Member, Station
@@ -31,10 +31,6 @@ class Offer:
     @property
     def best(self) -> Way:
         return self.ways[0]
-
-
-def kind_of(pump: CurvePump) -> str:
-    return "centrifugal" if pump.family == "centrifugal" else "vertical"
 
 
 def ranked_offers(pumps: Sequence[CurvePump], situation: Situation) -> list[Offer]:

@@ -9,6 +9,7 @@ from expert.pumps.rotodynamic.operation import Operation
 from expert.pumps.rotodynamic.running import Running
 from expert.pumps.rotodynamic.specifying import JudgedDesign
 from expert.review.proposal import Proposal
+from knowledge.curves import CurvePump
 from knowledge.rotodynamic import practice
 from rules.engine import Subject
 
@@ -48,21 +49,24 @@ def proposal_of_operation(operation: Operation, subject: Subject) -> Proposal:
     """Of pumps in series, the last one's casing is judged, which holds the rise of them all."""
     situation, members = operation.situation, operation.station.members
     heads = [_greatest_head(member.running) for member in members]
-    in_series = sum(m.count * head.value for m, head in zip(members, heads, strict=True))
-    head = in_series if operation.station.arrangement == "series" else max(h.value for h in heads)
+    head = operation.station.joint_head([each.value for each in heads])
     is_estimated = operation.is_estimated or any(each.basis == "estimated" for each in heads)
     rise = situation.liquid.pressure_of(head)
     first, rating = members[0], situation.case.pump.pressure_rating
     return Proposal(
         situation,
         subject,
-        kind="centrifugal" if first.running.pump.family == "centrifugal" else "vertical",
+        kind=kind_of(first.running.pump),
         dead_head="shut-off",
         greatest_rise=Amount(rise, "estimated" if is_estimated else "calculated"),
         greatest_load=greatest_load(operation, 0) if len(members) == 1 else None,
         has_motor=bool(first.unit and first.unit.motor),
         rating=rating.value if rating else None,
     )
+
+
+def kind_of(pump: CurvePump) -> str:
+    return "centrifugal" if pump.family == "centrifugal" else "vertical"
 
 
 def greatest_load(operation: Operation, place: int) -> float | None:

@@ -15,10 +15,16 @@ from knowledge.rotodynamic import practice
 
 # Efficiency is zero at no flow, so the power there is taken from just beside it.
 _TRICKLE = 1e-3
+# Far outside the method the factors would vanish; the rules refuse such a case.
+_MOST_B = 100
 
 
 def needs_correction(liquid: Liquid) -> bool:
     return kinematic_viscosity(liquid) > default("least_corrected_viscosity")
+
+
+def correction_for(parameter_b: float | None) -> viscous.Correction:
+    return viscous.correction(min(parameter_b or 0, _MOST_B))
 
 
 @dataclass(frozen=True)
@@ -89,8 +95,7 @@ class Running:
 
     @cached_property
     def correction(self) -> viscous.Correction:
-        # Far outside the method the factors would vanish; the rules refuse such a case.
-        return viscous.correction(min(self.parameter_b or 0, 100)).times(self.severity)
+        return correction_for(self.parameter_b).times(self.severity)
 
     @cached_property
     def _scale(self) -> float:

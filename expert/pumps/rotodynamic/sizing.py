@@ -12,7 +12,8 @@ from expert.fixes.search import Outcome
 from expert.pumps.protocol import Sizing
 from expert.pumps.rotodynamic import selection
 from expert.pumps.rotodynamic.design import one_stage_efficiency
-from expert.pumps.rotodynamic.own_pumps import Offer, kind_of, ranked_offers, rejection
+from expert.pumps.rotodynamic.own_pumps import Offer, ranked_offers, rejection
+from expert.pumps.rotodynamic.proposal import kind_of
 from expert.pumps.rotodynamic.specification_sheet import description
 from expert.pumps.rotodynamic.specifying import Search, completed, objections_to, search_family
 from knowledge.units import show

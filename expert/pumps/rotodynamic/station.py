@@ -1,6 +1,6 @@
 """The pumps that run together: where they meet a system, and what brings them to a wanted flow."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -55,6 +55,17 @@ class Station:
     @property
     def has_control(self) -> bool:
         return any(member.is_controlled for member in self.members)
+
+    @property
+    def lead_place(self) -> int:
+        """Of the first member on speed control, or else of the first of all."""
+        return next((n for n, member in enumerate(self.members) if member.is_controlled), 0)
+
+    def joint_head(self, heads: Sequence[float]) -> float:
+        """From a head for each member: their sum in series, and otherwise the highest."""
+        if self.arrangement == "series":
+            return sum(m.count * head for m, head in zip(self.members, heads, strict=True))
+        return max(heads)
 
     def balance(self, system: HeadOfFlow) -> Balance:
         solve = station.in_series if self.arrangement == "series" else station.in_parallel

@@ -34,8 +34,7 @@ class Way:
 
     @property
     def verdict(self) -> str:
-        piping = self.operation.piping_faults if self.operation else []
-        is_stopped = any(finding.severity == "error" for finding in piping)
+        is_stopped = self.operation and self.operation.piping_stops_it
         if is_stopped or any(each.facts["impeller_verdict"] == "rejected" for each in self.others):
             return "rejected"
         return str(self.subject.facts["impeller_verdict"])
@@ -60,34 +59,28 @@ def way_to(
             (each, Operation(situation, station.turned(_KNOBS[method], each))) for each in shares
         )
         share, operation = next((pair for pair in tried if pair[1].gives(wanted)), (None, None))
-    members = (operation or before).station.members
-    place = next((n for n, member in enumerate(members) if member.is_controlled), 0)
     facts: Facts = {
         "way": method,
         "way_found": operation is not None,
         "way_share": share,
         "wanted_flow": wanted,
         "choosing": choosing,
-        **(_found_facts(method, operation, before, place, wanted) if operation else {}),
+        **(_found_facts(method, operation, before, wanted) if operation else {}),
     }
     start, others = Subject(before.subject.facts), []
     if operation:
-        start, others = (
-            operation.pumps[place],
-            operation.pumps[:place] + operation.pumps[place + 1 :],
-        )
+        others = list(operation.pumps)
+        start = others.pop(station.lead_place)
         of_station = (rule for rule in operation.subject.fired if rule.id in _OF_THE_CHANGE)
         start = replace(start, fired=(*start.fired, *of_station))
     [subject] = situation.engine.run("way", [start.knowing(facts)])
     return Way(method, operation, share, subject, tuple(others))
 
 
-def _found_facts(
-    method: Method, after: Operation, before: Operation, place: int, wanted: float
-) -> Facts:
+def _found_facts(method: Method, after: Operation, before: Operation, wanted: float) -> Facts:
     if method == "throttle":
         return _valve_facts(after, wanted)
-    situation, system = after.situation, after.system
+    situation, system, place = after.situation, after.system, after.station.lead_place
     running, was = after.station.members[place].running, before.station.members[place].running
     share = running.speed_ratio if method == "speed" else running.diameter_ratio
     size, measure = (running.speed, "speed") if method == "speed" else (running.diameter, "bore")
