@@ -30,7 +30,7 @@ _ESTIMATES = ("slip", "work_power", "viscous_power", "efficiency")
 _OF_IMPELLERS = ("run_speed", "stages", "diameter", "pressure_rating")
 
 
-def select_rotary(advice: Advice, situation: Situation, candidates: Sequence[Candidate]) -> Result:
+def with_pick(advice: Advice, situation: Situation, candidates: Sequence[Candidate]) -> Result:
     """Some candidate is known to fit."""
     explainer = situation.explainer
     rejected = [candidate for candidate in candidates if candidate.verdict == "rejected"]

@@ -12,7 +12,7 @@ from expert.pumps.protocol import Sizing
 from expert.pumps.rotary.options import fitter
 from expert.pumps.rotary.refusal import any_pump, outcome_of, refused
 from expert.pumps.rotary.screening import Candidate, best_first, nearest_first, screen
-from expert.pumps.rotary.selection import select_rotary, with_its_doubts
+from expert.pumps.rotary.selection import with_its_doubts, with_pick
 from knowledge.pumps import all_models
 from rules.engine import Subject
 from rules.model import Facts
@@ -56,7 +56,7 @@ class RotarySizing(Sizing):
         return with_its_doubts(fitter(self.situation)(self.pick), self.situation)
 
     def advise(self, advice: Advice, types: Mapping[str, Subject]) -> Result:
-        return select_rotary(advice, self.situation, self.candidates)
+        return with_pick(advice, self.situation, self.candidates)
 
     def outcome(self) -> Outcome | None:
         return any_pump(self.situation)

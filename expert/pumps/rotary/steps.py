@@ -17,9 +17,7 @@ _SLIP = f"slip goes with the square root of pressure, and {_FITTED}"
 _POWER = "waukesha: Calculating Power Requirements"
 
 
-def rotary_steps(
-    sheet: Worksheet, situation: Situation, pick: Candidate, drive: StockDrive
-) -> None:
+def pick_steps(sheet: Worksheet, situation: Situation, pick: Candidate, drive: StockDrive) -> None:
     name = pick.model.name
     sheet.begin(f"Speed of the {name}", "waukesha: Determining Pump Speed", judgment=_SLIP)
     _speed_steps(sheet, situation, pick)

@@ -14,7 +14,7 @@ from expert.pumps.rotary.off_design import Bought, judged
 from expert.pumps.rotary.options import fitter
 from expert.pumps.rotary.proposal import proposal_for
 from expert.pumps.rotary.screening import Candidate, Ranking, screen
-from expert.pumps.rotary.steps import rotary_steps
+from expert.pumps.rotary.steps import pick_steps
 from expert.report.charts import Chart
 from expert.report.sections import Node, Point, Row, Section, Table
 from expert.report.worksheet import Worksheet
@@ -41,7 +41,7 @@ class RotaryViews(PumpViews):
 
     def steps(self, sheet: Worksheet, result: Result) -> None:
         bought = _bought(result)
-        rotary_steps(sheet, result.situation, bought.pick, bought.drive)
+        pick_steps(sheet, result.situation, bought.pick, bought.drive)
 
     def off_design(self, result: Result) -> AsBought:
         bought = _bought(result)

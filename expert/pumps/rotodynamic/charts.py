@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator, Sequence
 
 from expert.calc import combining, interpolation, station
 from expert.calc.spacing import evenly
-from expert.duty.result import Result
 from expert.pumps.rotodynamic.operation import Operation
 from expert.pumps.rotodynamic.running import Running
 from expert.pumps.rotodynamic.running_facts import npshr_of
@@ -18,12 +17,18 @@ _BEYOND_DUTY = 1.25
 _HEADROOM = 1.2
 
 
-def head_against_flow(result: Result) -> Chart | None:
-    if design := result.find(JudgedDesign):
-        return _of_specification(design)
-    operation = result.find(Operation)
-    if operation is None or not operation.method_holds:
-        return None
+def of_operation(operation: Operation) -> dict[str, Chart | None]:
+    if not operation.method_holds:
+        return {"inlet": None}  # nor the system's own, which would stand in for it
+    return {
+        "pump": _head_against_flow(operation),
+        "inlet": _npsh_against_flow(operation),
+        "power": _of_each(operation, Running.power, "Shaft power", "power"),
+        "efficiency": _of_each(operation, Running.efficiency, "Efficiency", "fraction"),
+    }
+
+
+def _head_against_flow(operation: Operation) -> Chart:
     together, balance = _together(operation), operation.balance
     curves = [together, *_alone(operation)]
     if operation.system.kind != "none":
@@ -35,18 +40,15 @@ def head_against_flow(result: Result) -> Chart | None:
     return _chart(title, "Head", "length", operation, curves, note)
 
 
-def npsh_against_flow(result: Result) -> Chart | None:
+def _npsh_against_flow(operation: Operation) -> Chart | None:
     """Against the first pump's flow."""
-    operation = result.find(Operation)
-    if operation is None or not operation.method_holds:
-        return None
     member, balance = operation.station.members[0], operation.balance
     together = balance.flow / balance.flows[0] if balance.flows[0] else 1.0
 
     def required(flow: float) -> float | None:
         return npshr_of(member, flow, operation.situation)
 
-    flows = _evenly(member.running.curve.flows[0], member.running.curve.flows[-1])
+    flows = _across(member.running.curve.flows)
     available = _sampled("NPSHA", "limit", lambda q: operation.system.npsha(q * together), flows)
     curves = [
         *_sampled("NPSHR", "line", required, flows),
@@ -56,26 +58,11 @@ def npsh_against_flow(result: Result) -> Chart | None:
     return _chart("NPSH against flow", "NPSH", "length", operation, curves) if curves else None
 
 
-def power_against_flow(result: Result) -> Chart | None:
-    return _of_each(result, Running.power, "Shaft power", "power")
-
-
-def efficiency_against_flow(result: Result) -> Chart | None:
-    return _of_each(result, Running.efficiency, "Efficiency", "fraction")
-
-
 def _of_each(
-    result: Result,
-    read: Callable[[Running, float], float | None],
-    name: str,
-    measure: str,
+    operation: Operation, read: Callable[[Running, float], float | None], name: str, measure: str
 ) -> Chart | None:
-    operation = result.find(Operation)
-    if operation is None or not operation.method_holds:
-        return None
-
     def curve(member: Member, kind: Kind) -> list[Curve]:
-        flows = _evenly(member.running.curve.flows[0], member.running.curve.flows[-1])
+        flows = _across(member.running.curve.flows)
         return _sampled(member.name, kind, lambda flow: read(member.running, flow), flows)
 
     first, *others = operation.station.members
@@ -87,9 +74,10 @@ def _of_each(
     return _chart(title, name, measure, operation, curves, "Estimated." * operation.is_estimated)
 
 
-def _of_specification(judged: JudgedDesign) -> Chart:
+def of_specification(judged: JudgedDesign) -> Chart:
     design, situation = judged.layout.design, judged.layout.intake.situation
-    flows, head = _evenly(0.0, design.flow * _BEYOND_DUTY), judged.subject.number("total_head")
+    flows, system = evenly(0.0, design.flow * _BEYOND_DUTY, STEPS), SystemCurve(situation)
+    head = judged.subject.number("total_head")
     low, likely, high = (
         [max(station.parabola(shut_off, design.flow, head)(flow), 0.0) for flow in flows]
         for shut_off in design.shut_off_head * (head / design.head)
@@ -98,11 +86,11 @@ def _of_specification(judged: JudgedDesign) -> Chart:
         Curve("low", "band", flows, low),
         Curve("typical pump", "line", flows, likely),
         Curve("high", "band", flows, high),
-        _system(SystemCurve(situation), flows[-1], max(*high, head) * 2),
+        _system(system, flows[-1], max(*high, head) * 2),
         Curve("duty", "point", [design.flow], [head]),
     ]
     note = "A typical shape for the specific speed, not a maker's curve."
-    note += " The system is taken as all friction." * (SystemCurve(situation).static_head == 0)
+    note += " The system is taken as all friction." * (system.static_head == 0)
     title = "Estimated pump curve, and the system"
     return chart_of(title, ("flow", "length"), situation.explainer.units, curves, note, "Head")
 
@@ -119,23 +107,20 @@ def _alone(operation: Operation) -> Iterator[Curve]:
     """Each of several pumps; for one that is corrected, its curve on water."""
     members = operation.station.members
     for member in members if operation.station.count > 1 else ():
-        curve = member.running.curve
-        flows = _evenly(curve.flows[0], curve.flows[-1])
-        yield Curve(
-            member.name if members[1:] else "one", "second", flows, [*map(curve.head, flows)]
-        )
+        label, flows = member.name if members[1:] else "one", _across(member.running.curve.flows)
+        yield Curve(label, "second", flows, [*map(member.running.head, flows)])
     if operation.station.count == 1 and (running := members[0].running).correction.flow < 1:
-        ratio, flows = running.speed_ratio, _evenly(running.water.flows[0], running.water.flows[-1])
+        ratio, flows = running.speed_ratio, _across(running.water.flows)
         heads = [running.water.head(flow) * ratio**2 for flow in flows]
         yield Curve("on water", "second", [flow * ratio for flow in flows], heads)
 
 
 def _system(system: SystemCurve, last: float, highest: float) -> Curve:
     """Cut off where it leaves the chart, unless it starts above it."""
-    flows = _evenly(0.0, last)
+    flows = evenly(0.0, last, STEPS)
     heads = [*map(system.head, flows)]
     if heads[0] < highest < heads[-1]:
-        flows = _evenly(0.0, interpolation.straight(heads, flows)(highest))
+        flows = evenly(0.0, interpolation.straight(heads, flows)(highest), STEPS)
         heads = [*map(system.head, flows)]
     return Curve("system", "limit", flows, heads)
 
@@ -152,8 +137,8 @@ def _sampled(
     return [Curve(label, kind, list(known), list(known.values()))] if known else []
 
 
-def _evenly(first: float, last: float) -> list[float]:
-    return evenly(first, last, STEPS)
+def _across(flows: Sequence[float]) -> list[float]:
+    return evenly(flows[0], flows[-1], STEPS)
 
 
 def _chart(

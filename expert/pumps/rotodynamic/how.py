@@ -9,7 +9,7 @@ from knowledge.derivations import impeller_derivations
 from knowledge.text import capital, squashed
 
 
-def how_impeller(result: Result, asked: str) -> Node | None:
+def derivation(result: Result, asked: str) -> Node | None:
     """None if that is no figure of such a pump in this case."""
     tree, word = _Tree(result), squashed(asked or "pump")
     is_a_selection = result.advice.consultation == "select"

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from expert.advice import Amount
+from expert.advice import Amount, Basis
 from expert.duty.figures import estimated
 from expert.duty.head_facts import duty_subject
 from expert.duty.situation import Situation
@@ -53,11 +53,11 @@ def operation_judged(situation: Situation, given: Operation) -> OffDesignResult:
         facts = {"new_verdict": "rejected", "new_objection": stops[0]}
     if not moved.runs:
         return judged_by(situation, facts, Results())
-    basis = Amount(0, "estimated" if moved.is_estimated else "calculated")
+    basis: Basis = "estimated" if moved.is_estimated else "calculated"
     power = station.shaft_power(moved.balance)
     results = Results(
-        shaft_power=replace(basis, value=power) if power else None,
-        flow=replace(basis, value=moved.balance.flow),
+        shaft_power=Amount(power, basis) if power else None,
+        flow=Amount(moved.balance.flow, basis),
     )
     return judged_by(situation, facts, results)
 

@@ -55,8 +55,8 @@ def offer_findings(way: Way, explainer: Explainer) -> list[Finding]:
     return [replace(each, topic="pump") for each in explainer.findings(way.subject, rules)]
 
 
-def offer_sheet(offer: Offer, way: Way, reasons: Sequence[Finding]) -> ImpellerPump:
-    operation, pump = way.operation, offer.pump
+def offer_sheet(offer: Offer, reasons: Sequence[Finding]) -> ImpellerPump:
+    way, operation, pump = offer.best, offer.best.operation, offer.pump
     assert operation
     situation, figures = operation.situation, running_pump(operation, 0)
     running, units = operation.station.members[0].running, situation.explainer.units

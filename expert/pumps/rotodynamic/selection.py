@@ -29,7 +29,7 @@ def with_offer(advice: Advice, offer: Offer, situation: Situation) -> Result:
     findings = [*offer_findings(offer.best, situation.explainer), *of_the_curves(operation)]
     advice = replace(
         advice,
-        recommendation=offer_sheet(offer, offer.best, findings),
+        recommendation=offer_sheet(offer, findings),
         operating_point=operating_point(operation),
         best_efficiency_point=best_point(operation),
         findings=(*errors_first(findings), *advice.findings),
@@ -79,7 +79,7 @@ def _design_findings(judged: JudgedDesign, explainer: Explainer) -> list[Finding
 def of_offer(offer: Offer, explainer: Explainer) -> ImpellerPump:
     findings = offer_findings(offer.best, explainer)
     told = [f for f in findings if f.rule.startswith("way.") or f.severity != "info"]
-    return offer_sheet(offer, offer.best, told)
+    return offer_sheet(offer, told)
 
 
 def of_design(judged: JudgedDesign, explainer: Explainer) -> ImpellerPump:

@@ -155,10 +155,11 @@ class ImpellerSizing(Sizing):
             named = {"impeller_pick": f"The {name}", "impeller_model": pump.name}
             return {**named, "impeller_fit": offer.best.verdict}
         pick = completed(self.search.designs[0])
-        facts, design = pick.subject.facts, pick.layout.design
-        kind = description(design, str(facts["vertical_type"]), str(facts["impeller_form"]))
-        speed = show(design.speed, "speed", self.situation.explainer.units)
-        return {"impeller_pick": f"The {kind} at {speed}", "impeller_fit": pick.verdict}
+        speed = show(pick.layout.design.speed, "speed", self.situation.explainer.units)
+        return {
+            "impeller_pick": f"The {description(pick)} at {speed}",
+            "impeller_fit": pick.verdict,
+        }
 
     def _obstacle(self) -> str:
         explainer = self.situation.explainer

@@ -17,7 +17,6 @@ from expert.calc import drive, rotodynamic
 from expert.calc.band import Band
 from expert.duty.figures import estimate
 from expert.duty.hazard_facts import IRON, STEEL
-from expert.pumps.rotodynamic.design import Design
 from expert.pumps.rotodynamic.design_facts import allowed_speed
 from expert.pumps.rotodynamic.layout import HANGING
 from expert.pumps.rotodynamic.specifying import JudgedDesign
@@ -56,7 +55,7 @@ def specification_sheet(
         maker=None,
         series=None,
         model=None,
-        description=description(design, str(facts["vertical_type"]), str(facts["impeller_form"])),
+        description=description(judged),
         verdict=proposal.verdict(judged.verdict),
         speed=figure(design.speed, "speed", "given" if facts["speed_given"] else "assumed"),
         stages=design.stages,
@@ -105,7 +104,9 @@ def specification_sheet(
     )
 
 
-def description(design: Design, vertical_type: str = "", form: str = "") -> str:
+def description(judged: JudgedDesign) -> str:
+    design, facts = judged.layout.design, judged.subject.facts
+    vertical_type, form = str(facts["vertical_type"]), str(facts["impeller_form"])
     stages = "single-stage" if design.stages == 1 else f"{design.stages}-stage"
     if known := practice().types.get(vertical_type):
         return f"{vertical_type} {known.name}, {stages}"

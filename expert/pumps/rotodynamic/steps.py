@@ -3,9 +3,9 @@
 import math
 
 from expert.advice import Amount
-from expert.calc import rotodynamic, vertical, viscous
+from expert.calc import friction, rotodynamic, vertical, viscous
 from expert.calc.statics import GRAVITY
-from expert.duty.liquid import Liquid, kinematic_viscosity
+from expert.duty.liquid import kinematic_viscosity
 from expert.pumps.rotodynamic.design import Design
 from expert.pumps.rotodynamic.operation import Operation
 from expert.pumps.rotodynamic.running import Running
@@ -31,7 +31,9 @@ def specification_steps(sheet: Worksheet, judged: JudgedDesign) -> None:
         sheet.step("Hb", "Bowl head", "{H} + {hc}", design.head, "length")
         _submergence_steps(sheet, judged)
     sheet.begin("The pump", "hi-vertical: 2.1.5.1 and 2.2.6", _VISCOSITY)
-    _duty_terms(sheet, design.liquid, design.flow, design.head)
+    sheet.term("Q", "flow", design.flow, "flow")
+    sheet.term("H", "head of the impellers", design.head, "length", "calculated")
+    sheet.term("SG", "specific gravity", design.liquid.specific_gravity, None)
     sheet.term("N", "speed", design.speed, "speed", "assumed")
     sheet.term("z", "stages", design.stages, None, "calculated")
     is_viscous = design.correction.efficiency < 1
@@ -113,12 +115,6 @@ def _scaling_steps(sheet: Worksheet, running: Running, flow: float) -> None:
     sheet.step("H", "Head", "{Hc} × {s}²" + " × {CH}" * is_viscous, running.head(flow), "length")
 
 
-def _duty_terms(sheet: Worksheet, liquid: Liquid, flow: float, head: float) -> None:
-    sheet.term("Q", "flow", flow, "flow")
-    sheet.term("H", "head of the impellers", head, "length", "calculated")
-    sheet.term("SG", "specific gravity", liquid.specific_gravity, None)
-
-
 def _water_steps(sheet: Worksheet, design: Design) -> None:
     centistokes = kinematic_viscosity(design.liquid) * 1e6
     sheet.term("ν", "viscosity in cSt", centistokes, None, "calculated")
@@ -147,7 +143,7 @@ def _submergence_steps(sheet: Worksheet, judged: JudgedDesign) -> None:
     bell = layout.intake.bell
     sheet.term("Q", "flow", flow, "flow")
     sheet.term("D", "bell diameter", bell, "length", "estimated")
-    velocity = 4 * flow / (math.pi * bell**2)
+    velocity = friction.velocity(flow, bell)
     sheet.product("V", "Velocity in the bell", velocity, "velocity", 4 / math.pi, Q=1, D=-2)
     sheet.step(
         *("S", "Submergence against vortices", "{D} × (1 + {k} × {V} / √{D})"),

@@ -56,18 +56,16 @@ class ImpellerViews(PumpViews):
         return [each for each in (efficiency, _impeller(pump).control) if each]
 
     def charts(self, result: Result) -> dict[str, Chart | None]:
-        return {
-            "pump": charts.head_against_flow(result),
-            **({"inlet": charts.npsh_against_flow(result)} if result.find(Operation) else {}),
-            "power": charts.power_against_flow(result),
-            "efficiency": charts.efficiency_against_flow(result),
-        }
+        if design := result.find(JudgedDesign):
+            return {"pump": charts.of_specification(design)}
+        operation = result.find(Operation)
+        return charts.of_operation(operation) if operation else {}
 
     def figure_names(self) -> set[str]:
         return how.spellings()
 
     def how(self, result: Result, asked: str) -> Node | None:
-        return how.how_impeller(result, asked)
+        return how.derivation(result, asked)
 
     def why_not_pump(self, result: Result, asked: str, narrowed: Narrowed) -> Node | None:
         return why_not.why_not_pump(result, asked, narrowed)
