@@ -106,10 +106,9 @@ def _run_figures(side: str, run: Run, units: UnitSystem) -> RunFigures:
     )
 
 
-def estimated(band: Band) -> Amount:
-    return Amount(band.value, "estimated", band.low, band.high)
+def estimated(band: Band, basis: Basis = "estimated") -> Amount:
+    return Amount(band.value, basis, band.low, band.high)
 
 
-def estimate(band: Band, measure: str, units: UnitSystem, *, calibrated: bool = False) -> Figure:
-    amount = Amount(band.value, "calibrated" if calibrated else "estimated", band.low, band.high)
-    return amount.figure(measure, units)
+def estimate(band: Band, measure: str, units: UnitSystem) -> Figure:
+    return estimated(band).figure(measure, units)

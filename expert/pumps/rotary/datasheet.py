@@ -7,7 +7,7 @@ from typing import cast
 
 from expert.advice import Amount, Basis, Figure, Finding, Options, RatedPump
 from expert.calc.band import Band
-from expert.duty.figures import estimate
+from expert.duty.figures import estimate, estimated
 from expert.pumps.rotary.screening import Candidate
 from expert.review.elastomers import elastomer_to_order
 from expert.review.proposal import Proposal
@@ -21,7 +21,8 @@ def datasheet(candidate: Candidate, reasons: Sequence[Finding], proposal: Propos
     calibrated = set(rating.calibrated)
 
     def figure(band: Band, measure: str, *rests_on: str) -> Figure:
-        return estimate(band, measure, units, calibrated=calibrated.issuperset(rests_on))
+        basis: Basis = "calibrated" if calibrated.issuperset(rests_on) else "estimated"
+        return estimated(band, basis).figure(measure, units)
 
     ports, displacement = _listed_figures(model, units)
     nipr = figure(rating.nipr, "absolute_pressure", "nipr")
