@@ -19,7 +19,7 @@ _HEADROOM = 1.2
 
 def of_operation(operation: Operation) -> dict[str, Chart | None]:
     if not operation.method_holds:
-        return {"inlet": None}  # nor the system's own, which would stand in for it
+        return {"inlet": None}  # named, so that the plain NIPA chart does not stand in
     return {
         "pump": _head_against_flow(operation),
         "inlet": _npsh_against_flow(operation),
