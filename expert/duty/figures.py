@@ -10,7 +10,7 @@ from expert.advice import (
     RunFigures,
     SystemFigures,
 )
-from expert.calc import drive, statics
+from expert.calc import drive
 from expert.calc.band import Band
 from expert.case.model import Case
 from expert.duty.hydraulics import Hydraulics
@@ -56,7 +56,7 @@ def system_figures(
         if pressure is None:
             return None
         basis: Basis = "given" if given and given.dimension == "length" else "calculated"
-        return Amount(statics.head_of_pressure(pressure.value, liquid.density.value), basis)
+        return Amount(liquid.head_of(pressure.value), basis)
 
     def friction(line: Line | None) -> Figure | None:
         return Amount(line.friction, "calculated").figure("pressure", units) if line else None
@@ -106,10 +106,9 @@ def _run_figures(side: str, run: Run, units: UnitSystem) -> RunFigures:
     )
 
 
-def estimated(band: Band) -> Amount:
-    return Amount(band.value, "estimated", band.low, band.high)
+def estimated(band: Band, basis: Basis = "estimated") -> Amount:
+    return Amount(band.value, basis, band.low, band.high)
 
 
-def estimate(band: Band, measure: str, units: UnitSystem, *, calibrated: bool = False) -> Figure:
-    amount = Amount(band.value, "calibrated" if calibrated else "estimated", band.low, band.high)
-    return amount.figure(measure, units)
+def estimate(band: Band, measure: str, units: UnitSystem) -> Figure:
+    return estimated(band).figure(measure, units)

@@ -30,7 +30,7 @@ _ESTIMATES = ("slip", "work_power", "viscous_power", "efficiency")
 _OF_IMPELLERS = ("run_speed", "stages", "diameter", "pressure_rating")
 
 
-def select_rotary(advice: Advice, situation: Situation, candidates: Sequence[Candidate]) -> Result:
+def with_pick(advice: Advice, situation: Situation, candidates: Sequence[Candidate]) -> Result:
     """Some candidate is known to fit."""
     explainer = situation.explainer
     rejected = [candidate for candidate in candidates if candidate.verdict == "rejected"]
@@ -105,7 +105,7 @@ def _specified(
         assumptions=(
             *advice.assumptions,
             *explainer.assumptions(unknown),
-            *choice.assumptions,
+            *situation.mains_assumptions,
             *_set_aside(situation),
         ),
     )

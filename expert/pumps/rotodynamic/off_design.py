@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from expert.advice import Amount
-from expert.calc import statics
+from expert.advice import Amount, Basis
 from expert.duty.figures import estimated
 from expert.duty.head_facts import duty_subject
 from expert.duty.situation import Situation
@@ -36,7 +35,7 @@ def specification_judged(situation: Situation, chosen: JudgedDesign) -> OffDesig
         "design_flow_ratio": design.flow / was.design.flow,
         "depth_shortfall": depths[0] - _depth_provided(was) if depths[0] else None,
     }
-    nipr = design.npshr * statics.pressure_of_head(1, situation.liquid.density.value)
+    nipr = design.npshr * situation.liquid.pressure_of(1)
     power = estimated(design.power) if same_flow else None
     return judged_by(situation, facts, Results(None, power, estimated(nipr) if same_flow else None))
 
@@ -54,11 +53,11 @@ def operation_judged(situation: Situation, given: Operation) -> OffDesignResult:
         facts = {"new_verdict": "rejected", "new_objection": stops[0]}
     if not moved.runs:
         return judged_by(situation, facts, Results())
-    basis = Amount(0, "estimated" if moved.is_estimated else "calculated")
+    basis: Basis = "estimated" if moved.is_estimated else "calculated"
     power = station.shaft_power(moved.balance)
     results = Results(
-        shaft_power=replace(basis, value=power) if power else None,
-        flow=replace(basis, value=moved.balance.flow),
+        shaft_power=Amount(power, basis) if power else None,
+        flow=Amount(moved.balance.flow, basis),
     )
     return judged_by(situation, facts, results)
 

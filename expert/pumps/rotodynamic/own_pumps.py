@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from expert.advice import Amount, Finding, ImpellerPump, RejectedPump
-from expert.calc import drive, statics
+from expert.calc import drive
 from expert.calc.station import Balance
 from expert.duty.findings import Explainer
 from expert.duty.situation import Situation
 from expert.pumps.rotodynamic.operation import Operation
 from expert.pumps.rotodynamic.operation_figures import banded, running_pump, trim_amount
-from expert.pumps.rotodynamic.proposal import proposal_of_operation
+from expert.pumps.rotodynamic.proposal import kind_of, proposal_of_operation
 from expert.pumps.rotodynamic.running import Running
 from expert.pumps.rotodynamic.specifying import objections_to
 from expert.pumps.rotodynamic.station import Member, Station
@@ -31,10 +31,6 @@ class Offer:
     @property
     def best(self) -> Way:
         return self.ways[0]
-
-
-def kind_of(pump: CurvePump) -> str:
-    return "centrifugal" if pump.family == "centrifugal" else "vertical"
 
 
 def ranked_offers(pumps: Sequence[CurvePump], situation: Situation) -> list[Offer]:
@@ -59,14 +55,14 @@ def offer_findings(way: Way, explainer: Explainer) -> list[Finding]:
     return [replace(each, topic="pump") for each in explainer.findings(way.subject, rules)]
 
 
-def offer_sheet(offer: Offer, way: Way, reasons: Sequence[Finding]) -> ImpellerPump:
-    operation, pump = way.operation, offer.pump
+def offer_sheet(offer: Offer, reasons: Sequence[Finding]) -> ImpellerPump:
+    way, operation, pump = offer.best, offer.best.operation, offer.pump
     assert operation
     situation, figures = operation.situation, running_pump(operation, 0)
     running, units = operation.station.members[0].running, situation.explainer.units
     npshr, largest = way.subject.facts.get("pump_npshr"), pump.impellers[0].diameter
     speed, trimmed = running.speed, running.diameter_ratio < 1
-    nipr = npshr and statics.pressure_of_head(float(npshr), situation.liquid.density.value)
+    nipr = npshr and situation.liquid.pressure_of(float(npshr))
 
     def torque(station: Station, balance: Balance) -> float | None:
         power = station.shaft_power(balance)
