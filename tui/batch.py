@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from expert.files.storing import make_folder
+from expert.files.writing import make_folder
 from tui.options import (
     DecimalOption,
     KnowledgeOption,

@@ -1,6 +1,5 @@
 """One duty worked into its result: a row of cells or a JSON entry, and perhaps a report."""
 
-import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -8,7 +7,7 @@ from typing import Any
 from expert.advice import Advice, Assumption, is_held_back, standing_errors
 from expert.batch.duties import Duty
 from expert.consultations.api import consult
-from expert.files.writing import write_file
+from expert.files.writing import file_stem, write_file
 from expert.report.as_json import advice_data, as_data
 from expert.report.list_columns import Cell
 from expert.report.protocol import views_of
@@ -96,7 +95,7 @@ def _entry(result: RowResult) -> dict[str, Any]:
 def _report(advice: Advice, duty: Duty, job: Job) -> str | None:
     if job.reports is None:
         return None
-    stem = "-".join(re.findall(r"[^\W_]+", (duty.name or "").casefold()))[:_LONGEST_STEM]
+    stem = file_stem(duty.name or "", _LONGEST_STEM)
     name = f"row-{duty.row:03}-{stem}".rstrip("-") + SUFFIXES[job.report_format]
     write_file(job.reports / name, render(advice, job.report_format), overwrite=True)
     return name

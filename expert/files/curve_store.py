@@ -14,8 +14,7 @@ import tomli_w
 from expert.files.curve_files.series import listed
 from expert.files.own_files import FORMAT, usual_folder
 from expert.files.reading import is_format, parse_toml, read_text, read_toml
-from expert.files.storing import file_stem, make_folder
-from expert.files.writing import write_file
+from expert.files.writing import file_stem, make_folder, write_file
 from knowledge.curve_pumps import curve_pump
 from knowledge.curves import CurvePump, as_columns
 from knowledge.entries import built_from, refuse_twins

@@ -7,8 +7,7 @@ import tomli_w
 
 from expert.files.own_files import FORMAT
 from expert.files.reading import read_toml
-from expert.files.storing import file_stem, make_folder
-from expert.files.writing import write_file
+from expert.files.writing import file_stem, make_folder, write_file
 from knowledge.errors import bad_input
 from knowledge.own import Entry, OwnKnowledge, in_force, using
 from knowledge.readings import all_readings

@@ -1,6 +1,7 @@
 """Files are written whole or not at all, so that a failure leaves the old one as it was."""
 
 import os
+import re
 import secrets
 import shutil
 import time
@@ -44,6 +45,22 @@ def writing(path: Path, *, overwrite: bool) -> Iterator[BinaryIO]:
     except OSError as error:
         cure = "Give a file in a folder that exists and has room, and close it in other programs."
         raise bad_input(origin, f"cannot be written ({error.strerror}). {cure}") from None
+
+
+def file_stem(name: str, longest: int) -> str:
+    """
+    >>> file_stem("P-101 (as tested)", 11)
+    'p-101-as-te'
+    """
+    return "-".join(re.findall(r"[^\W_]+", name.casefold()))[:longest]
+
+
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        message = f"cannot be made ({error.strerror}). Give another folder."
+        raise bad_input(printable(str(folder)), message) from None
 
 
 def clear_abandoned_drafts(folder: Path) -> None:
