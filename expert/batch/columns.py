@@ -70,9 +70,9 @@ def takes_words(key: str) -> bool:
 
 def check_headings(sheet: Sheet) -> None:
     """A misspelled heading stops the list: its rows would be worked without their figures."""
-    unread = [heading for heading in sheet.headings if heading.text and not heading.key]
+    unread = [h for h in sheet.headings if h.text and not h.key and not h.text.startswith("#")]
     problems = []
-    for heading in (each for each in unread if not each.text.startswith("#")):
+    for heading in unread:
         dotted = re.fullmatch(r"(\w+)\.\S+", heading.name)
         near = nearest(squashed(heading.name), _spellings(), least=_SLIP_OF_THE_PEN)
         if near or (dotted and dotted[1].casefold() in (*TABLES, "checks")):
@@ -83,7 +83,7 @@ def check_headings(sheet: Sheet) -> None:
             )
     if problems:
         raise InputError(*problems)
-    if names := [quoted(each.text) for each in unread if not each.text.startswith("#")]:
+    if names := [quoted(each.text) for each in unread]:
         notify(sheet.origin, f"these columns are copied, but not read: {', '.join(names)}.")
 
 

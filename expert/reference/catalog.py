@@ -36,7 +36,7 @@ def listing(kind: str, units: UnitSystem) -> list[Section]:
     return LISTS[name](units)
 
 
-def check_report(folder: Path, units: UnitSystem = "us") -> list[Section]:
+def check_report(folder: Path, units: UnitSystem) -> list[Section]:
     """What was read. Call it with the folder in force, which has already refused any fault."""
     own = in_force()
     counts = [Row(kind.capitalize(), str(len(own.of_kind(kind)))) for kind in KINDS]

@@ -17,7 +17,7 @@ from knowledge.errors import bad_input, nearest, one_of, quoted
 from knowledge.fluids import near_fluids
 from knowledge.glossary import all_terms, find_terms
 from knowledge.limits import QUERY
-from knowledge.text import printable, squashed
+from knowledge.text import one_line, squashed
 from knowledge.units import UnitSystem
 from knowledge.vocabulary import Kind, words
 from rules.engine import default_engine
@@ -34,7 +34,7 @@ _LISTS: dict[Kind, str] = {
 
 def look_up(query: str, units: UnitSystem) -> list[Section]:
     """Everything that the query names. A near match is offered, never shown in its place."""
-    query = " ".join(printable(query).split())
+    query = one_line(query)
     QUERY.check(len(query), "lookup")
     if not squashed(query):
         raise bad_input("lookup", "give a liquid, a term, a pump, a rule or a quantity.")

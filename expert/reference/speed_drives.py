@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from expert.reference.cards import card
 from expert.report.sections import Point, Row, Section, span
 from knowledge.speed_drives import (
     SpeedDrive,
@@ -47,7 +48,7 @@ def _card(drive: SpeedDrive, units: UnitSystem) -> Section:
         for hp, factor in drive.price_factors.items()
     )
     half = drive.half_speed_efficiency
-    rows = {
+    entries = {
         "Power": _power(drive, units),
         "Speed": f"to {show(drive.most_speed, 'speed', units)}" if drive.most_speed else "any",
         "Ratio": _ratio(drive),
@@ -59,14 +60,8 @@ def _card(drive: SpeedDrive, units: UnitSystem) -> Section:
         "Price factor": ", ".join(prices),
         **{f"Application {letter}": applications()[letter] for letter in drive.applications},
     }
-    return Section(
-        f"Drive: {drive.name}",
-        [
-            *(Row(label, text) for label, text in rows.items() if text),
-            *map(Point, filter(None, (drive.character, drive.correction))),
-            Point(_DATED, drive.citation()),
-        ],
-    )
+    remarks = map(Point, filter(None, (drive.character, drive.correction)))
+    return card(f"Drive: {drive.name}", entries, *remarks, Point(_DATED, drive.citation()))
 
 
 def _power(drive: SpeedDrive, units: UnitSystem) -> str:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from expert.files.curve_files.figures import is_number, without_doubt
 from expert.files.curve_files.headings import Meaning, meaning_of
-from expert.files.curve_files.layouts import Column, Rows, Table, at, is_comment, within
+from expert.files.curve_files.layouts import Column, Rows, Table, at, is_of_figures, within
 from expert.files.curve_files.series import Label
 from expert.files.sheets.cells import cell_text
 from expert.files.sheets.grid import Cell
@@ -16,23 +16,19 @@ def tables_across(rows: Rows) -> list[Table]:
     """Rows of numbers that follow one another make a table, if one of them holds flows."""
     tables, after, start = [], 0, None
     for place, row in enumerate([*rows, []]):
-        is_of_figures = sum(map(is_number, row)) > 1 and not is_comment(row)
-        if is_of_figures and start is None:
+        has_figures = is_of_figures(row)
+        if has_figures and start is None:
             start = place
-        is_over = place == len(rows) or (not is_of_figures and any(map(cell_text, row)))
+        is_over = place == len(rows) or (not has_figures and any(map(cell_text, row)))
         if start is not None and is_over:
             if table := _table(rows[start:place], rows[after:start]):
                 tables.append(table)
                 after = place
             start = None
-    if not tables:
-        return []
-    # Notes under the last table may give its speed.
-    return (
-        [replace(tables[0], titles=[*tables[0].titles, *rows[after:]])]
-        if len(tables) == 1
-        else tables
-    )
+    if len(tables) == 1:
+        # Notes under the table may give its speed.
+        return [replace(tables[0], titles=[*tables[0].titles, *rows[after:]])]
+    return tables
 
 
 def _table(rows: Rows, titles: Rows) -> Table | None:

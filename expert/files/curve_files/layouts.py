@@ -37,11 +37,15 @@ def at(row: Sequence[Cell], place: int) -> Cell:
     return row[place] if place < len(row) else ""
 
 
-def is_empty(row: Sequence[Cell]) -> bool:
+def is_of_figures(row: Sequence[Cell]) -> bool:
+    return sum(map(is_number, row)) > 1 and not _is_comment(row)
+
+
+def _is_empty(row: Sequence[Cell]) -> bool:
     return all(map(is_gap, row))
 
 
-def is_comment(row: Sequence[Cell]) -> bool:
+def _is_comment(row: Sequence[Cell]) -> bool:
     first = cell_text(at(row, 0))
     return first[:1] == "#" and not first[1:2].isupper() and not first[1:2].isdigit()
 
@@ -64,16 +68,14 @@ def tables_down(rows: Rows) -> list[Table]:
 
 def table_without_headings(rows: Rows) -> list[Table]:
     """Two columns of numbers, with nothing over them but a title."""
-    pairs = [
-        n for n, row in enumerate(rows) if sum(map(is_number, row)) > 1 and not is_comment(row)
-    ]
+    pairs = [n for n, row in enumerate(rows) if is_of_figures(row)]
     if not pairs:
         return []
     filled = [[n for n, cell in enumerate(row) if cell_text(cell)] for row in rows]
     first, places = pairs[0], filled[pairs[0]]
     while first and filled[first - 1] == places and any(map(is_number, rows[first - 1])):
         first -= 1  # a first point with a gap or a slip in it
-    above = [n for n in range(first) if not is_comment(rows[n])]
+    above = [n for n in range(first) if not _is_comment(rows[n])]
     if len(places) != 2 or any(len(filled[n]) == 2 for n in above[-1:]):
         return []
     headings = [("", Meaning())] * len(rows[pairs[0]])
@@ -83,7 +85,7 @@ def table_without_headings(rows: Rows) -> list[Table]:
 
 
 def _table(headings: Sequence[tuple[str, Meaning]], rows: Rows, span: range, titles: Rows) -> Table:
-    kept = [n for n in span if not is_empty(rows[n]) and not is_comment(rows[n])]
+    kept = [n for n in span if not _is_empty(rows[n]) and not _is_comment(rows[n])]
     columns = [
         Column(text, meaning, [without_doubt(at(rows[n], place)) for n in kept])
         for place, (text, meaning) in enumerate(headings)
@@ -126,7 +128,7 @@ def _after_headings(rows: Rows, start: int, flows: list[int]) -> int | None:
     first = start + 1
     for place in range(first, min(len(rows), start + _ROWS_TO_THE_FIGURES)):
         row = rows[place]
-        if any(is_number(at(row, flow)) for flow in flows) and not is_comment(row):
+        if any(is_number(at(row, flow)) for flow in flows) and not _is_comment(row):
             is_table = sum(bool(cell_text(c)) for each in rows[start:first] for c in each) > 1
             return first if is_table and not _runs_across(rows[start], row) else None
         if any(_is_flow(cell, by_name=True) for cell in row):

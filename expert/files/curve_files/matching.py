@@ -98,8 +98,8 @@ def _plain(label: Label) -> Label:
 def _owners(series: Series, labels: Sequence[Label], *, is_alone: bool) -> list[Label]:
     """Those that differ in nothing that the series says of itself."""
     own = _plain(series.label)
-    if own.diameter is not None and all(label.diameter is None for label in labels):
-        own = replace(own, diameter=None, diameter_unit="") if is_alone else own
+    if is_alone and all(label.diameter is None for label in labels):
+        own = replace(own, diameter=None)
     variants = {label.variant.casefold(): label.variant for label in labels}
     # "Efficiency measured" is the one pump's, but "eff 70" is a line of equal efficiency.
     if is_alone and len(variants) == 1 and not re.search(r"\d", own.variant):

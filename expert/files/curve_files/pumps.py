@@ -42,9 +42,8 @@ def built_pumps(
     remarks: dict[str, list[str]] = {}
     owners: dict[Label, list[Impeller]] = {}
     for found in groups:
-        label = found[0].label
-        owner = replace(label, diameter=None, diameter_unit="", is_shared=False)
-        owners.setdefault(owner, []).append(_impeller(label, found, remarks, origin))
+        owner = replace(found[0].label, diameter=None, diameter_unit="", is_shared=False)
+        owners.setdefault(owner, []).append(_impeller(found, remarks, origin))
     for remark, headings in remarks.items():
         notify(origin, f"{remark}, in {listed(headings)}.")
     pumps = []
@@ -65,9 +64,7 @@ def built_pumps(
     return pumps
 
 
-def _impeller(
-    label: Label, found: Sequence[Series], remarks: dict[str, list[str]], origin: str
-) -> Impeller:
+def _impeller(found: Sequence[Series], remarks: dict[str, list[str]], origin: str) -> Impeller:
     traces = {
         quantity: _trace(alike, remarks, origin)
         for quantity in AGAINST_FLOW
@@ -81,12 +78,9 @@ def _impeller(
         form = "straight"
         remark = "three points that do not fall were joined by straight lines"
         remarks.setdefault(remark, []).append(quoted(found[0].heading))
+    diameter, unit = found[0].label.diameter, found[0].label.diameter_unit
     try:
-        size = (
-            None
-            if label.diameter is None
-            else to_si("diameter", label.diameter, label.diameter_unit)
-        )
+        size = None if diameter is None else to_si("diameter", diameter, unit)
     except ValueError as error:
         raise bad_input(f"{where}, diameter", str(error)) from None
     efficiency, power, npshr = map(traces.get, AGAINST_FLOW[1:])

@@ -63,13 +63,10 @@ def curve_unit(text: str) -> CurveUnit | None:
     >>> curve_unit("m3ph").name, curve_unit("m.c.a.").name, curve_unit("ML/d").times
     ('m3/h', 'm', 1000.0)
     """
-    plain = re.sub(r"[\s.·*^()_]", "", unicodedata.normalize("NFKC", text).casefold())
-    usual = next((u for u, others in words()["units"].items() if _dashed(plain) in others), None)
+    plain = unicodedata.normalize("NFKC", text).casefold().replace("−", "-")
+    plain = re.sub(r"[\s.·*^()_]", "", plain)
+    usual = next((u for u, others in words()["units"].items() if plain in others), None)
     scaled = re.fullmatch(r"(\d+) (.+)", usual or "")
     name = scaled[2] if scaled else usual or text.strip()
     unit = find_unit(name)
     return CurveUnit(name, unit, float(scaled[1]) if scaled else 1.0) if unit else None
-
-
-def _dashed(text: str) -> str:
-    return text.replace("−", "-")

@@ -28,7 +28,7 @@ from expert.files.sheets.workbook import UNCALCULATED
 from knowledge.curves import AGAINST_FLOW
 from knowledge.errors import InputError, Problem, bad_input, quoted
 
-_EXAMPLE = "Flow (gpm), Head (ft), Efficiency (%), Power (hp), NPSHr (ft)"
+_CURE = "Head the columns as in Flow (gpm), Head (ft), Efficiency (%), Power (hp), NPSHr (ft)."
 _MOST_PROBLEMS = 5
 _ROWS_TO_A_TABLE = 1_000
 
@@ -57,7 +57,7 @@ def grid_series(grid: Grid, origin: str, mark: Mark | None) -> list[Series]:
         refuse_swallowed_rows(grid, max((t.width for t in tables), default=0), origin)
     if not tables:
         lack = "has no table: no heading that names the flow has numbers under it or beside it"
-        raise bad_input(origin, f"{lack}. Head the columns as in {_EXAMPLE}.")
+        raise bad_input(origin, f"{lack}. {_CURE}")
     source, first = _Source(origin, grid.delimiter, mark), label_in(tables[0].titles)
     captions = [caption_of(table.titles) for table in tables]
     for table, caption in zip(tables, captions, strict=True):
@@ -72,8 +72,7 @@ def grid_series(grid: Grid, origin: str, mark: Mark | None) -> list[Series]:
         found += _table_series(table, label.over(first), source)
     if not any(series.quantity == "head" for series in found):
         read = listed(quoted(c.heading) for table in tables for c in table.columns if c.heading)
-        cure = f"Head the columns as in {_EXAMPLE}."
-        raise bad_input(origin, f"has no figures of a pump's head against flow in {read}. {cure}")
+        raise bad_input(origin, f"has no figures of a pump's head against flow in {read}. {_CURE}")
     return found
 
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 
 from expert.files.curve_files.figures import rough_number
 from expert.files.curve_files.headings import meaning_of
@@ -67,5 +66,5 @@ def _stated(name: str, value: str, following: str) -> Label:
     if meaning.key == "speed" and number:
         return Label(speed=said.speed)
     if meaning.key == "diameter" and number:
-        return replace(Label(diameter=said.diameter or number), diameter_unit=said.diameter_unit)
+        return Label(diameter=said.diameter or number, diameter_unit=said.diameter_unit)
     return Label(stages=int(number)) if meaning.key == "stages" and number else Label()
