@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Annotated, Any, TypeVar
 import typer
 
 from knowledge.errors import bad_input, one_of
+from knowledge.text import capital
 from tui.options import (
     DecimalOption,
     Format,
@@ -21,6 +22,7 @@ from tui.options import (
     check_output,
     opened,
     output_format,
+    sections_text,
 )
 
 if TYPE_CHECKING:
@@ -79,8 +81,6 @@ def import_file(
     from expert.files.curve_files.units import checked_unit
     from expert.files.writing import as_bytes
     from expert.reference.importing import Request, import_curves
-    from expert.report.as_json import sections_json
-    from expert.report.as_text import blocks_text
     from knowledge.inputs import input_kind
 
     check_output(output, file, binary=False)
@@ -110,14 +110,14 @@ def import_file(
         replacing,
         dry_run,
     )
-    request, write = _completed(request), sections_json if form is Format.json else blocks_text
+    request = _completed(request)
     shown: UnitSystem | None = units.value if units else None
     if output is None or target:
-        sys.stdout.write(write(import_curves(request, shown)))
+        sys.stdout.write(sections_text(import_curves(request, shown), form))
         return
     # Opened first, so that a report that cannot be written stops the import.
     with opened(output) as report:
-        report.write(as_bytes(write(import_curves(request, shown))))
+        report.write(as_bytes(sections_text(import_curves(request, shown), form)))
 
 
 def _flag(flag: str, text: str | None, read: Callable[[str], Read]) -> Read | None:
@@ -173,8 +173,8 @@ def _asked_units(lack: "MissingUnits") -> dict[str, str]:
 
     units = {}
     for key, span in lack.spans.items():
-        noun, (low, high) = NOUNS[key], map(format_number, span)
-        lead = f"{noun[0].upper()}{noun[1:]} runs from {low} to {high}."
+        low, high = map(format_number, span)
+        lead = f"{capital(NOUNS[key])} runs from {low} to {high}."
         units[key] = _ask(
             f"{lead} Its unit ({', '.join(EXAMPLES[key])}...)", partial(checked_unit, key)
         )

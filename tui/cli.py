@@ -77,30 +77,23 @@ def chat(
     )
 
 
-@app.command()
-def select(
-    case: CaseFile,
-    form: ReportOption = None,
-    units: UnitsOption = None,
-    output: OutputOption = None,
-    knowledge: KnowledgeOption = None,
-    strict: StrictOption = False,
-) -> None:
-    """Choose the type of pump, the pump and its options."""
-    _consult("select", case, form, units, output, knowledge, strict=strict)
+def _add_consultation(name: str, about: str) -> None:
+    """For one that has no options of its own."""
+
+    @app.command(name, help=about)
+    def command(
+        case: CaseFile,
+        form: ReportOption = None,
+        units: UnitsOption = None,
+        output: OutputOption = None,
+        knowledge: KnowledgeOption = None,
+        strict: StrictOption = False,
+    ) -> None:
+        _consult(name, case, form, units, output, knowledge, strict=strict)
 
 
-@app.command()
-def system(
-    case: CaseFile,
-    form: ReportOption = None,
-    units: UnitsOption = None,
-    output: OutputOption = None,
-    knowledge: KnowledgeOption = None,
-    strict: StrictOption = False,
-) -> None:
-    """Work out pressures and NPSH; with a curve, the operating point."""
-    _consult("system", case, form, units, output, knowledge, strict=strict)
+_add_consultation("select", "Choose the type of pump, the pump and its options.")
+_add_consultation("system", "Work out pressures and NPSH; with a curve, the operating point.")
 
 
 @app.command()
@@ -120,17 +113,7 @@ def diagnose(
     _consult("diagnose", case, form, units, output, knowledge, field, strict=strict)
 
 
-@app.command()
-def energy(
-    case: CaseFile,
-    form: ReportOption = None,
-    units: UnitsOption = None,
-    output: OutputOption = None,
-    knowledge: KnowledgeOption = None,
-    strict: StrictOption = False,
-) -> None:
-    """Cost throttling, speed control and more over a duty profile."""
-    _consult("energy", case, form, units, output, knowledge, strict=strict)
+_add_consultation("energy", "Cost throttling, speed control and more over a duty profile.")
 
 
 @app.command()

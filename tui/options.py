@@ -17,6 +17,7 @@ from tui.statuses import NO_ANSWER
 if TYPE_CHECKING:
     from expert.advice import Advice
     from expert.report import rendering
+    from expert.report.sections import Section
 
 Name = TypeVar("Name", bound=str)
 
@@ -138,6 +139,13 @@ def report_format(
     for source in filter(None, sources):
         check_output(output, source, binary=form is ReportFormat.pdf)
     return output_format(form.value if form else None, output, FORMATS)
+
+
+def sections_text(sections: Sequence["Section"], form: Format) -> str:
+    from expert.report.as_json import sections_json
+    from expert.report.as_text import blocks_text
+
+    return sections_json(sections) if form is Format.json else blocks_text(sections)
 
 
 def emit_report(

@@ -16,6 +16,7 @@ from tui.options import (
     UnitsOption,
     emit,
     output_format,
+    sections_text,
 )
 
 if TYPE_CHECKING:
@@ -93,9 +94,7 @@ def _write(
     folder: Path | None,
 ) -> None:
     from expert.files.own_knowledge import knowledge_from
-    from expert.report.as_json import sections_json
-    from expert.report.as_text import blocks_text
 
     form = output_format(form, output, list(Format))
     with knowledge_from(folder):
-        emit((sections_json if form is Format.json else blocks_text)(sections()), output)
+        emit(sections_text(sections(), form), output)

@@ -9,6 +9,8 @@ from textual.containers import VerticalGroup
 from textual.content import Content
 from textual.widgets import OptionList, Static
 
+from knowledge.text import capital
+
 if TYPE_CHECKING:
     from expert.interview.run_editor import RunList
 
@@ -40,7 +42,7 @@ class RunEditor(VerticalGroup):
 
     def preview(self, text: str) -> None:
         result = self._runs.result if self._runs else ""
-        text = text or result[:1].upper() + result[1:] or "No runs yet."
+        text = text or capital(result) or "No runs yet."
         self.query_one(Static).update(Content(text))
 
     @property
