@@ -6,9 +6,9 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, ConfigDict
 
-from knowledge.curves import COLUMN_KEYS, ColumnError, CurvePump, Impeller, read_columns
+from knowledge.curves import COLUMN_KEYS, CurvePump, Impeller, read_columns
 from knowledge.entries import Name, built_from, refuse_twins
-from knowledge.errors import not_a_key, one_of, quoted
+from knowledge.errors import FieldError, not_a_key, one_of, quoted
 from knowledge.inputs import input_kind, ranged
 from knowledge.limits import IMPELLERS
 from knowledge.own import CACHED_STATES, OwnKnowledge, in_force
@@ -84,5 +84,5 @@ def _impeller(table: Mapping[str, Any]) -> Impeller:
     try:
         size = input_kind("diameter").quantity(table["diameter"]) if "diameter" in table else None
         return read_columns(table, size.value if size else None)
-    except ColumnError as error:
+    except FieldError as error:
         raise ValueError(f"{error.key}: {error}") from None

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Any, Literal, get_args
 
 from knowledge.defaults import reference_density
-from knowledge.errors import did_you_mean, one_of, quoted
+from knowledge.errors import FieldError, did_you_mean, one_of, quoted
 from knowledge.inputs import input_kind
 from knowledge.limits import CURVE_POINTS
 from knowledge.numbers import significant, split_number
@@ -62,21 +62,15 @@ class CurvePump:
     citation: str = ""
 
 
-class ColumnError(ValueError):
-    def __init__(self, key: str, message: str) -> None:
-        super().__init__(message)
-        self.key = key
-
-
 def read_columns(table: Mapping[str, Any], diameter: float | None = None) -> Impeller:
     """From the COLUMN_KEYS of a table. `power_flow` and its like give a column its own flows."""
     units = _units(table.get("units"))
     if "head" not in table:
-        raise ColumnError("head", "is missing. Give a list of heads, one for each flow.")
+        raise FieldError("head", "is missing. Give a list of heads, one for each flow.")
     traces = {name: _trace(table, name, units) for name in AGAINST_FLOW if name in table}
     head = traces["head"]
     if head is None or (len(head.flow) == 1 and not head.flow[0]) or not max(head.values):
-        raise ColumnError("head", "has no point with a flow and a head. Give the curve's points.")
+        raise FieldError("head", "has no point with a flow and a head. Give the curve's points.")
     efficiency, power, npshr = map(traces.get, AGAINST_FLOW[1:])
     form, written_in = _form(table, head), _system_of(table, units)
     return Impeller(head, efficiency, power, npshr, diameter, form, written_in)
@@ -102,11 +96,11 @@ def as_columns(impeller: Impeller, units: Mapping[str, str]) -> dict[str, Any]:
 def _units(written: Any) -> dict[str, str]:
     if not isinstance(written, Mapping | None):
         example = '{ flow = "gpm", head = "ft" }'
-        raise ColumnError("units", f"read {quoted(written)}. Give a table, such as {example}.")
+        raise FieldError("units", f"read {quoted(written)}. Give a table, such as {example}.")
     units = {plain_key(str(key)): str(unit) for key, unit in (written or {}).items()}
     for key in units.keys() - USUAL_UNITS.keys():
         hint = did_you_mean(key, USUAL_UNITS)
-        raise ColumnError("units", f"has {quoted(key)}.{hint} Give {one_of(USUAL_UNITS)}.")
+        raise FieldError("units", f"has {quoted(key)}.{hint} Give {one_of(USUAL_UNITS)}.")
     return units
 
 
@@ -123,7 +117,7 @@ def _trace(table: Mapping[str, Any], name: str, units: Mapping[str, str]) -> Tra
     flows, values = _column(table, along, "flow", units), _column(table, name, name, units)
     if len(flows) != len(values):
         counts = f"has {len(values)} entries, but {along} has {len(flows)}"
-        raise ColumnError(name, f'{counts}. Give "" for a gap, or its own flows as {name}_flow.')
+        raise FieldError(name, f'{counts}. Give "" for a gap, or its own flows as {name}_flow.')
     # A sheet's zero stands for a gap, except where zero is the true value.
     points = sorted(
         {
@@ -134,12 +128,12 @@ def _trace(table: Mapping[str, Any], name: str, units: Mapping[str, str]) -> Tra
         }
     )
     if any(one[0] == following[0] for one, following in pairwise(points)):
-        raise ColumnError(along, f"has one flow twice, with different {name}. Give each once.")
+        raise FieldError(along, f"has one flow twice, with different {name}. Give each once.")
     if name == "efficiency" and points and (best := max(value for _, value in points)) < 0.01:
         read = f"reaches only {significant(best * 100, 3):g} %"
-        raise ColumnError(name, f"{read}. Give percentages, such as 78 and not 0.78.")
+        raise FieldError(name, f"{read}. Give percentages, such as 78 and not 0.78.")
     if name == "efficiency" and any(0 < value < _LEAST_EFFICIENCY for _, value in points):
-        raise ColumnError(name, 'has a value too small to work a power from. Give "" for a gap.')
+        raise FieldError(name, 'has a value too small to work a power from. Give "" for a gap.')
     return Trace(*map(tuple, zip(*points, strict=True))) if points else None
 
 
@@ -149,16 +143,16 @@ def _column(
     written = table.get(key)
     if not isinstance(written, list | tuple) or len(written) > CURVE_POINTS.most:
         read = "is missing" if written is None else f"read {quoted(written)}"
-        raise ColumnError(key, f"{read}. Give a list of up to {CURVE_POINTS.most:,} numbers.")
+        raise FieldError(key, f"{read}. Give a list of up to {CURVE_POINTS.most:,} numbers.")
     unit = units.get(kind, "%" if kind == "efficiency" else "")
     if unit and not find_unit(unit):
-        raise ColumnError(f"units.{kind}", f"read {quoted(unit)}, which is not a known unit.")
+        raise FieldError(f"units.{kind}", f"read {quoted(unit)}, which is not a known unit.")
     try:
         return [_value(entry, kind, unit) for entry in written]
-    except ColumnError:
+    except FieldError:
         raise
     except ValueError as error:
-        raise ColumnError(key, str(error)) from None
+        raise FieldError(key, str(error)) from None
 
 
 def _value(written: Any, kind: str, unit: str) -> float | None:
@@ -175,7 +169,7 @@ def _value(written: Any, kind: str, unit: str) -> float | None:
     except ValueError:
         raise ValueError(f'read {quoted(entry)}. Give a number, or "" for a gap.') from None
     if not (has_unit or unit):
-        raise ColumnError(f"units.{kind}", f'is missing. Give one, such as "{USUAL_UNITS[kind]}".')
+        raise FieldError(f"units.{kind}", f'is missing. Give one, such as "{USUAL_UNITS[kind]}".')
     return in_si(input_kind(f"curve_{kind}").quantity(entry if has_unit else f"{entry} {unit}"))
 
 
@@ -192,9 +186,9 @@ def _form(table: Mapping[str, Any], head: Trace) -> Form | None:
         if form == str(table["form"]).strip().casefold():
             if form == "power" and not fits_a_power_law(head):
                 wanted = "one point, or three that fall from shut-off"
-                raise ColumnError("form", f'read "power", which takes {wanted}. Leave it out.')
+                raise FieldError("form", f'read "power", which takes {wanted}. Leave it out.')
             return form  # type: ignore[no-any-return]
-    raise ColumnError("form", f"read {quoted(table['form'])}. Give {one_of(get_args(Form))}.")
+    raise FieldError("form", f"read {quoted(table['form'])}. Give {one_of(get_args(Form))}.")
 
 
 def fits_a_power_law(head: Trace) -> bool:

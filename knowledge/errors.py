@@ -44,8 +44,12 @@ def quoted(value: object) -> str:
 
 
 def one_of(options: Iterable[str]) -> str:
-    *most, last = options
-    return f"{', '.join(most)} or {last}" if most else last
+    return all_of(options, "or")
+
+
+def all_of(words: Iterable[str], joint: str = "and") -> str:
+    *most, last = words
+    return f"{', '.join(most)} {joint} {last}" if most else last
 
 
 def nearest(word: str, options: Iterable[str], least: int = _NEAR_SCORE) -> str | None:
@@ -70,3 +74,11 @@ def did_you_mean(word: str, options: Iterable[str], least: int = _NEAR_SCORE) ->
 def not_a_key(key: str, keys: Collection[str]) -> str:
     """What follows the name of a key that its table does not have."""
     return f"is not a key here.{did_you_mean(key, keys)} Give {one_of(keys)}."
+
+
+class FieldError(ValueError):
+    """Raised by a table's own checks, to blame one of its keys."""
+
+    def __init__(self, key: str, message: str) -> None:
+        super().__init__(message)
+        self.key = key

@@ -5,16 +5,9 @@ from dataclasses import replace
 from typing import Any
 
 from expert.case.fields import read_flag, read_text
-from expert.case.table import FieldError, known_keys
-from knowledge.curves import (
-    COLUMN_KEYS,
-    ColumnError,
-    CurvePump,
-    Impeller,
-    Trace,
-    read_columns,
-)
-from knowledge.errors import quoted
+from expert.case.table import known_keys
+from knowledge.curves import COLUMN_KEYS, CurvePump, Impeller, Trace, read_columns
+from knowledge.errors import FieldError, quoted
 from knowledge.inputs import input_kind
 
 _OF_THE_PUMP = ("name", "source", "speed", "stages", "per_stage", "impeller")
@@ -64,7 +57,4 @@ def _entry(table: Mapping[str, Any], key: str, read: Any) -> Any:
 
 def _impeller(table: Mapping[str, Any]) -> Impeller:
     diameter = _entry(table, "diameter", input_kind("diameter").quantity)
-    try:
-        return read_columns(table, diameter.value if diameter else None)
-    except ColumnError as error:
-        raise FieldError(error.key, str(error)) from None
+    return read_columns(table, diameter.value if diameter else None)

@@ -6,14 +6,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from expert.case.fields import named_file
-from expert.case.table import FieldError, known_keys
+from expert.case.table import known_keys
 from knowledge.curves import (
     USUAL_UNITS,
     CurvePump,
     Impeller,
     as_columns,
 )
-from knowledge.errors import bad_input, one_of, quoted
+from knowledge.errors import FieldError, bad_input, one_of, quoted
 from knowledge.numbers import significant
 from knowledge.text import plain_key, squashed
 from knowledge.units import MEASURES, known_unit

@@ -8,9 +8,9 @@ from pydantic import Field, PlainValidator, model_validator
 
 from expert.case.fields import named, quantity, read_name
 from expert.case.profile import Period, read_profile
-from expert.case.table import FieldError, Table
+from expert.case.table import Table
 from knowledge.energy import energy_practice
-from knowledge.errors import quoted
+from knowledge.errors import FieldError, quoted
 from knowledge.inputs import InputKind
 from knowledge.numbers import split_number
 from knowledge.quantities import Quantity

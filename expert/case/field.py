@@ -9,8 +9,8 @@ from typing import Annotated, Any
 from pydantic import PlainValidator
 
 from expert.case.fields import Text, choice, quantity, read_name, read_text
-from expert.case.table import FieldError, Table
-from knowledge.errors import did_you_mean, quoted
+from expert.case.table import Table
+from knowledge.errors import FieldError, did_you_mean, quoted
 from knowledge.faults import all_checks
 from knowledge.inputs import input_kind
 from knowledge.limits import SYMPTOMS

@@ -8,8 +8,8 @@ from expert.calc import water
 from expert.case import fields
 from expert.case.fields import Flag, Text, Viscosity, choice, number, quantity
 from expert.case.identity import Identity, identify
-from expert.case.table import FieldError, Table
-from knowledge.errors import quoted
+from expert.case.table import Table
+from knowledge.errors import FieldError, quoted
 from knowledge.fluid_rows import check_points
 from knowledge.quantities import Quantity
 from knowledge.vocabulary import one_word, word_list

@@ -5,10 +5,9 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from expert.case.liquid_name import Written, cores_of, grade_in, liquid_of_grade, strength_in
-from expert.case.table import FieldError
 from expert.case.tabled import NEAT, Tabled, strength_of_density, strength_of_volume, tabled
 from knowledge.defaults import reference_density
-from knowledge.errors import quoted
+from knowledge.errors import FieldError, quoted
 from knowledge.fluids import KnownFluid, find_fluid, kinds_of
 from knowledge.liquid_tables import has_table
 from knowledge.liquid_words import liquid_words, name_key

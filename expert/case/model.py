@@ -14,9 +14,9 @@ from expert.case.fluid import Fluid
 from expert.case.piping import Side
 from expert.case.pump import NO_ARRANGEMENT, Pump
 from expert.case.rig import Rig
-from expert.case.table import FieldError, Table
+from expert.case.table import Table
 from expert.files.reading import is_format
-from knowledge.errors import quoted
+from knowledge.errors import FieldError, quoted
 from knowledge.quantities import Quantity
 from knowledge.units import UnitSystem, show, system_of_flow, system_of_pressure
 from knowledge.vocabulary import word_list

@@ -7,8 +7,8 @@ from pydantic import Field, PlainValidator, field_validator, model_validator
 
 from expert.case import fields, tabulated
 from expert.case.fields import named, quantity
-from expert.case.table import FieldError, Table
-from knowledge.errors import one_of, quoted
+from expert.case.table import Table
+from knowledge.errors import FieldError, one_of, quoted
 from knowledge.piping import bores, standard_spellings
 from knowledge.quantities import Quantity
 

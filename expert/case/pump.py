@@ -9,11 +9,11 @@ from pydantic import PlainValidator, field_validator, model_validator
 
 from expert.case.curve import read_curve, stacked
 from expert.case.fields import Flag, choice, named, number, quantity
-from expert.case.table import FieldError, Table
+from expert.case.table import Table
 from knowledge import pump_names, pumps
 from knowledge.curve_pumps import all_curve_pumps, curve_pump_spellings
 from knowledge.curves import CurvePump
-from knowledge.errors import quoted
+from knowledge.errors import FieldError, quoted
 from knowledge.faults import FAMILIES
 from knowledge.inputs import input_kind
 from knowledge.quantities import Quantity

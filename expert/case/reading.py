@@ -16,8 +16,8 @@ from expert.case.opening import open_case, with_files_read
 from expert.case.piping import Pipe, Side
 from expert.case.pump import Pump, Unit
 from expert.case.rig import Rig
-from expert.case.table import FieldError, Table
-from knowledge.errors import InputError, Problem, did_you_mean, one_of, quoted
+from expert.case.table import Table
+from knowledge.errors import FieldError, InputError, Problem, did_you_mean, one_of, quoted
 from knowledge.inputs import input_kind
 
 CaseSource = str | os.PathLike[str] | Mapping[str, Any]

@@ -9,10 +9,10 @@ from pydantic import Field, PlainValidator
 from expert.case.field import Gauge
 from expert.case.fields import choice, quantity, read_text
 from expert.case.rig_sheet import settled
-from expert.case.table import FieldError, Table, known_keys
+from expert.case.table import Table, known_keys
 from expert.case.tabulated import read_cv
 from expert.files.sheets.headings import Heading, heading_of
-from knowledge.errors import did_you_mean, quoted
+from knowledge.errors import FieldError, did_you_mean, quoted
 from knowledge.limits import READINGS
 from knowledge.numbers import split_number
 from knowledge.quantities import Quantity

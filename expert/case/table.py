@@ -5,19 +5,11 @@ from typing import Any
 
 from pydantic import model_validator
 
-from knowledge.errors import not_a_key, quoted
+from knowledge.errors import FieldError, not_a_key, quoted
 from knowledge.records import Record
 from knowledge.text import plain_key, squashed
 
 _SYNONYMS = {"vapourpressure": "vaporpressure", "behaviour": "behavior", "sg": "specificgravity"}
-
-
-class FieldError(ValueError):
-    """Raised by a table's own checks, to blame one of its keys."""
-
-    def __init__(self, key: str, message: str) -> None:
-        super().__init__(message)
-        self.key = key
 
 
 def known_keys(table: Mapping[Any, Any], keys: tuple[str, ...]) -> dict[str, Any]:

@@ -18,10 +18,10 @@ def duty_subject(situation: Situation) -> Subject:
     level = case.suction.elevation if case.suction else None
     air, family = case.fluid.entrained_air, case.pump.asked_family
     is_submersible = family == "submersible" and not case.pump.vertical_type
-    head = situation.head_of(situation.differential)
+    head = situation.liquid.head_of(situation.differential)
     facts: Facts = {
         "total_head": head,
-        "npsha": situation.head_of(nipa.value) if nipa else None,
+        "npsha": situation.liquid.head_of(nipa.value) if nipa else None,
         "liquid_viscosity": situation.liquid.rheology.consistency,
         "centistokes": known_unit("cSt").from_si(kinematic_viscosity(situation.liquid)),
         "source_depth": max(-level.value, 0.0) if level else None,

@@ -89,9 +89,6 @@ class Situation:
         """Of a material by name. It is remembered, since every pump that is reviewed asks."""
         return cache(partial(resistance_of, fluid=self.case.fluid, liquid=self.liquid))
 
-    def head_of(self, pressure: float) -> float:
-        return self.liquid.head_of(pressure)
-
     @cached_property
     def cold(self) -> "Situation | None":
         """The same flow at a cold start, if the liquid's viscosity is known there."""

@@ -42,7 +42,9 @@ def trials_for(situation: Situation, *, in_head: bool = False) -> dict[str, Sequ
     elif nipa := situation.hydraulics.nipa:
         key = "duty.nipa" if case.duty.nipa else "duty.npsha"
         if in_head:
-            found["npsha"] = _scaled(key, situation.head_of(nipa.value), reach, "length", units)
+            found["npsha"] = _scaled(
+                key, situation.liquid.head_of(nipa.value), reach, "length", units
+            )
         else:
             found["nipa"] = _scaled(key, nipa.value, reach, "absolute_pressure", units)
     found["cooling"] = _tempered(situation, -1)
@@ -117,7 +119,7 @@ def _scaled(
 def _lowered(situation: Situation, *, in_head: bool) -> Sequence[Trial]:
     """Only friction can be saved, so never below the static head or the lift from the supply."""
     case, rise, units = situation.case, situation.differential, situation.explainer.units
-    head, static = situation.head_of(rise), case.duty.static_head
+    head, static = situation.liquid.head_of(rise), case.duty.static_head
     level = case.suction.elevation if case.suction else None
     fixed = max(static.value if static else 0.0, -level.value if level else 0.0)
     if fixed >= head:

@@ -9,7 +9,7 @@ from expert.interview.answers import ROUTE, TASK, Answers
 from expert.interview.applying import Applied, applied, with_changes
 from expert.interview.curve_answer import CURVE, curve_changes
 from expert.interview.messages import Message
-from expert.interview.tasks import USUAL_TASK, Task, all_tasks, task_of
+from expert.interview.protocol import USUAL_TASK, Task, all_tasks, task_of
 from expert.sentences import read_sentence
 from expert.sentences.statement import Statement
 from knowledge.errors import InputError, Problem, bad_input, quoted

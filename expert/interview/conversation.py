@@ -22,12 +22,12 @@ from expert.interview.editing import EDITS
 from expert.interview.greeting import FIRST_STEPS, WELCOME
 from expert.interview.messages import Message, Remark
 from expert.interview.progress import consulted, progress_of
+from expert.interview.protocol import USUAL_TASK, task_of
 from expert.interview.queries import QUERIES, advice_of
-from expert.interview.tasks import USUAL_TASK, task_of
 from expert.interview.turns import asking, news
 from expert.reference.importing import import_curves
 from expert.report.sections import Row, Section
-from knowledge.errors import InputError, Problem, bad_input, one_of
+from knowledge.errors import InputError, Problem, all_of, bad_input
 from knowledge.examples import all_examples, find_example
 from knowledge.own import in_force, using
 from knowledge.questions import Question
@@ -234,9 +234,7 @@ class Conversation:
                 import_request(words, self._folder), self.progress.answers.chosen_units
             )
         except MissingUnits as error:
-            cure = (
-                f"Add the units of {one_of(error.missing).replace(' or ', ' and ')} after its name"
-            )
+            cure = f"Add the units of {all_of(error.missing)} after its name"
             raise bad_input("import", f"{cure}, as in pump.csv, m3/h, m, kW, mm.") from None
         with knowledge_from(self._folder or usual_folder()):
             self._own = in_force()

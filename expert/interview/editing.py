@@ -8,7 +8,7 @@ from expert.interview.answering import Outcome, answered
 from expert.interview.answers import TASK, Answers
 from expert.interview.messages import Remark
 from expert.interview.progress import Progress, optional, question_for
-from expert.interview.tasks import USUAL_TASK
+from expert.interview.protocol import USUAL_TASK
 from expert.interview.wording import label_of
 from knowledge.errors import InputError, bad_input, did_you_mean, one_of, quoted
 from knowledge.questions import Question, all_questions

@@ -10,7 +10,7 @@ from expert.duty.liquid_notes import key_past_its_limit, why_no_viscosity
 from expert.duty.liquid_traits import traits_of
 from expert.interview.answers import Answers
 from knowledge.defaults import default, room_temperature
-from knowledge.errors import one_of
+from knowledge.errors import all_of, one_of
 from knowledge.fluids import near_fluids
 from knowledge.numbers import format_number
 from knowledge.questions import Question
@@ -79,7 +79,7 @@ def looked_up(answers: Answers) -> str:
         )
     if not figures or not settled or fluid.is_water or key_past_its_limit(liquid):
         return ""
-    return f"I take {' and '.join(filter(None, (', '.join(figures[:-1]), figures[-1])))}."
+    return f"I take {all_of(figures)}."
 
 
 def informed(question: Question, fluid: Fluid, units: UnitSystem) -> Question:

@@ -7,8 +7,7 @@ from typing import Any
 from expert.advice import Advice
 from expert.interview.answers import ROUTE, TASK, Answers
 from expert.interview.liquid_hints import VISCOSITY
-from expert.interview.tasks import all_tasks, task_of
-from expert.interview.views import Advised, ChatViews
+from expert.interview.protocol import Advised, ChatViews, all_tasks, task_of
 from expert.interview.wording import label_of
 from expert.runtime.registry import CONSULTATIONS, part_of
 from knowledge.errors import InputError

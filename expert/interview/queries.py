@@ -7,8 +7,7 @@ from expert.advice import Advice
 from expert.interview.messages import HELP, Message, Remark
 from expert.interview.panel import charts_of, panel_of
 from expert.interview.progress import Progress
-from expert.interview.tasks import task_of
-from expert.interview.views import Advised
+from expert.interview.protocol import Advised, task_of
 from expert.reference.lookup import definitions, look_up
 from expert.report.charts import Chart
 from knowledge.errors import InputError, bad_input, one_of, quoted

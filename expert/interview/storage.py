@@ -16,7 +16,7 @@ from expert.files.writing import clear_abandoned_drafts, write_file
 from expert.interview.answers import Answers
 from expert.interview.autosave_lock import Claim, is_claimed
 from expert.interview.progress import open_ended, optional, resumed
-from expert.interview.tasks import USUAL_TASK, all_tasks
+from expert.interview.protocol import USUAL_TASK, all_tasks
 from knowledge.errors import bad_input
 from knowledge.text import printable
 from knowledge.units import UnitSystem

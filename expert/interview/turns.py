@@ -4,7 +4,7 @@ from expert.interview.answers import ROUTE
 from expert.interview.liquid_hints import name_remark
 from expert.interview.messages import Message, Remark, question_remark
 from expert.interview.progress import Progress
-from expert.interview.tasks import task_of
+from expert.interview.protocol import task_of
 
 
 def news(before: Progress, after: Progress) -> list[Message]:

@@ -3,19 +3,17 @@
 import json
 from collections.abc import Iterable, Mapping
 from dataclasses import is_dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from expert.advice import Advice, Figure
 from expert.case.opening import REPORT_FORMAT
 from expert.report.sections import Point, Row, Section
+from expert.report.workup import Workup
 from expert.runtime import release
 from expert.runtime.on_demand import OnDemand
 
-if TYPE_CHECKING:
-    from expert.report.workup import Workup
 
-
-def advice_json(advice: Advice, workup: "Workup") -> str:
+def advice_json(advice: Advice, workup: Workup) -> str:
     return json_text({**advice_data(advice), **as_data(workup)})
 
 

@@ -56,7 +56,7 @@ def system_steps(sheet: Worksheet, situation: Situation) -> None:
 
 
 def rise_steps(sheet: Worksheet, liquid: Liquid, rise: float, flow: float | None) -> None:
-    head = statics.head_of_pressure(rise, liquid.density.value)
+    head = liquid.head_of(rise)
     sheet.product("H", "Total head", head, "length", 1 / weight_of_water(), Δp=1, SG=-1)
     if flow and rise > 0:
         power = drive.hydraulic_power(flow, rise)
@@ -68,7 +68,7 @@ def nipa_steps(sheet: Worksheet, liquid: Liquid, nipa: Amount, *, from_inlet: bo
         sheet.step("NIPA", "NIPA", "{p1} + {pa} − {pv}", nipa.value, "absolute_pressure")
     else:
         sheet.term("NIPA", "net inlet pressure", nipa, "absolute_pressure")
-    head = statics.head_of_pressure(nipa.value, liquid.density.value)
+    head = liquid.head_of(nipa.value)
     sheet.product("NPSHA", "NPSHA", head, "length", 1 / weight_of_water(), NIPA=1, SG=-1)
 
 

@@ -24,7 +24,7 @@ from expert.case.reading import read_case
 from expert.files.notices import notices_to
 from expert.files.own_knowledge import knowledge_from
 from expert.interview.conversation import Conversation
-from expert.interview.tasks import all_tasks
+from expert.interview.protocol import all_tasks
 from expert.sentences.runs import parse_run
 from knowledge.examples import all_examples
 from knowledge.quantities import parse_quantity

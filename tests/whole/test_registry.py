@@ -13,8 +13,7 @@ from talk import talk, text_of
 
 import expert
 from expert.duty.from_case import situation_of
-from expert.interview.tasks import Task, all_tasks
-from expert.interview.views import ChatViews
+from expert.interview.protocol import ChatViews, Task, all_tasks
 from expert.pumps.protocol import PumpViews, Sizing
 from expert.report.protocol import ReportViews
 from expert.runtime.registry import CONSULTATIONS, PUMPS, part_of

@@ -9,7 +9,7 @@ from expert.consultations.design.charts import charts_of
 from expert.duty.result import Result
 from expert.interview.messages import Message, Remark, filled, without_sources
 from expert.interview.progress import Progress
-from expert.interview.views import ChatViews
+from expert.interview.protocol import ChatViews
 from expert.pumps.protocol import all_views, views_of
 from expert.report import common
 from expert.report.charts import Chart

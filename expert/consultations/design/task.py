@@ -15,7 +15,7 @@ from expert.interview.liquid_hints import (
     liquid_of,
     looked_up,
 )
-from expert.interview.tasks import Task
+from expert.interview.protocol import Task
 from knowledge.questions import Question, all_questions
 
 

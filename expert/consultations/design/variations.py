@@ -4,12 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from expert.advice import Amount
-from expert.case.table import FieldError
 from expert.duty.liquid import resolve_liquid
 from expert.duty.liquid_traits import traits_of
 from expert.duty.situation import Situation
 from expert.duty.viscosity import CORRELATIONS
 from knowledge.defaults import default
+from knowledge.errors import FieldError
 from knowledge.quantities import Quantity
 
 

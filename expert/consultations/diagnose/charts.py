@@ -45,7 +45,7 @@ def _npsh_against_flow(expected: Expectation) -> Chart | None:
         return None
     curves, npsha = [Curve("NPSHR", "line", [*needs], [*needs.values()])], None
     if expected.nipa is not None:
-        npsha = point.site.head_of(max(expected.nipa, 0.0))
+        npsha = point.site.liquid.head_of(max(expected.nipa, 0.0))
     return _chart(point, "NPSH", "length", curves, npsha, "")
 
 

@@ -11,7 +11,7 @@ from expert.interview.answers import Answers
 from expert.interview.applying import Applied
 from expert.interview.messages import Message, Remark, filled, without_sources
 from expert.interview.progress import Progress
-from expert.interview.views import ChatViews
+from expert.interview.protocol import ChatViews
 from expert.report.charts import Chart, drawn
 from expert.report.common import assumptions
 from expert.report.sections import Node, Point, Section, Table

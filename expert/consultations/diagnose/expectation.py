@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from expert.advice import Amount
-from expert.calc import statics
 from expert.calc.band import Band
 from expert.calc.search import crossing
 from expert.consultations.diagnose.field_point import FieldPoint
@@ -128,12 +127,12 @@ class Expectation:
         liquid, given = self.site.liquid, self.site.case.pump.npshr
 
         def of_head(name: str) -> float:
-            return statics.pressure_of_head(default(name), liquid.density.value)
+            return liquid.pressure_of(default(name))
 
         def with_margin(need: float) -> float:
             return per_metre * head_facts.with_margin(need / per_metre, self.site.case.fluid)
 
-        per_metre = statics.pressure_of_head(1, liquid.density.value)
+        per_metre = liquid.pressure_of(1)
         if self.point and self.point.npshr:
             low, need, high = self.point.npshr * per_metre
             is_viscous = self.point.curve.first.correction.efficiency < 1

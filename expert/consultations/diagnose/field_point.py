@@ -44,7 +44,7 @@ class FieldPoint:
         outlet = self.read.discharge_pressure
         if outlet is None or self.inlet is None:
             return None
-        return self.site.head_of(outlet - self.inlet)
+        return self.site.liquid.head_of(outlet - self.inlet)
 
     @cached_property
     def gauge_error(self) -> float:
@@ -57,7 +57,9 @@ class FieldPoint:
             pressures.append(default("least_unread_inlet_error"))
         if self.site.liquid.density.basis == "assumed":
             pressures.append((outlet - inlet) * default("assumed_density_error"))
-        return math.hypot(self.site.head_of(math.hypot(*pressures)), default("gauge_place_error"))
+        return math.hypot(
+            self.site.liquid.head_of(math.hypot(*pressures)), default("gauge_place_error")
+        )
 
     def reading_error(self, flow: float) -> float:
         """Of gauges, meter and speed together, as a head at that flow."""

@@ -18,5 +18,5 @@ def band_words(band: Band, measure: str, units: UnitSystem, note: str = "") -> s
 def pressure_words(site: Installation, pressure: float, measure: str) -> str:
     """Those who run impellers speak of head."""
     if site.has_impeller:
-        pressure, measure = site.head_of(pressure), "length"
+        pressure, measure = site.liquid.head_of(pressure), "length"
     return show(pressure, measure, site.explainer.units)

@@ -1,7 +1,7 @@
 """The readings as figures in the user's units, beside the expected and the designed ones."""
 
 from expert.advice import Amount, Basis, Compared, Figure, SystemFigures
-from expert.calc import drive, statics
+from expert.calc import drive
 from expert.calc.band import Band
 from expert.consultations.diagnose.expectation import Expectation
 from expert.duty.figures import estimated
@@ -18,7 +18,7 @@ def _figure(entry: _Entry, measure: str, expected: Expectation, basis: Basis) ->
         entry = estimated(entry)
     amount = entry if isinstance(entry, Amount) else Amount(entry, basis)
     if measure == "length":
-        amount = amount.times(expected.site.head_of(1))
+        amount = amount.times(expected.site.liquid.head_of(1))
     return amount.figure(measure, expected.site.explainer.units)
 
 
@@ -52,7 +52,7 @@ def _of_curve(expected: Expectation) -> tuple[_Entry, _Entry, _Entry]:
     if (point := expected.point) is None:
         return None, None, None
     flow, best = point.metered, point.curve.best_flow
-    per_metre = statics.pressure_of_head(1, expected.site.liquid.density.value)
+    per_metre = expected.site.liquid.pressure_of(1)
     return (
         None if flow is None else point.sound_head(flow) * per_metre,
         point.inferred.band if point.inferred else None,

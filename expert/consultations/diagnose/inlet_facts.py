@@ -22,7 +22,7 @@ def _need_words(site: Installation, need: Band, basis: str) -> str:
         )
         return f"{value} as given, and {high} with a margin"
     if site.has_impeller:
-        return band_words(need * site.head_of(1), "length", units, note)
+        return band_words(need * site.liquid.head_of(1), "length", units, note)
     return band_words(need, "absolute_pressure", units, note)
 
 

@@ -6,9 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from expert.advice import Amount
-from expert.calc import statics
 from expert.case.model import Case
-from expert.case.table import FieldError
 from expert.duty.findings import Explainer
 from expert.duty.hydraulics import Hydraulics, solve_hydraulics
 from expert.duty.liquid import Liquid, resolve_liquid
@@ -19,7 +17,7 @@ from expert.pumps.rotary.screening import Candidate, best_of, build_of, screen
 from expert.pumps.rotodynamic.operation import own_flow
 from expert.pumps.rotodynamic.system_curve import SystemCurve
 from knowledge.defaults import default
-from knowledge.errors import bad_input
+from knowledge.errors import FieldError, bad_input
 from knowledge.pumps import Model, all_models
 
 # Friction has no value at exactly no flow.
@@ -90,9 +88,6 @@ class Installation:
         if not (self.design_flow and design and design.differential):
             return None
         return SystemCurve(self._design_at(Amount(self.design_flow, "given")))
-
-    def head_of(self, pressure: float) -> float:
-        return statics.head_of_pressure(pressure, self.liquid.density.value)
 
     def flow_of_its_piping(self) -> float | None:
         """Where a sound pump would run in it. A loss that is given needs a flow of its own."""

@@ -48,7 +48,7 @@ def _of_inlet(expected: Expectation) -> Facts:
     lack = need - nipa
     facts: dict[str, Value | None] = {
         "inlet_lack": lack,
-        "inlet_lack_height": expected.site.head_of(lack),
+        "inlet_lack_height": expected.site.liquid.head_of(lack),
     }
     if expected.site.case.fluid.is_water and lack > 0:
         vapor, hottest = liquid.vapor_pressure.value - lack, liquid.temperature.value

@@ -18,7 +18,7 @@ from expert.interview.answering import Outcome, from_sentence
 from expert.interview.answers import Answers
 from expert.interview.curve_answer import CURVE
 from expert.interview.liquid_hints import VISCOSITY, liquid_of
-from expert.interview.tasks import Task, task_of
+from expert.interview.protocol import Task, task_of
 from expert.sentences import read_sentence
 from expert.sentences.statement import Statement
 from knowledge.errors import bad_input

@@ -82,7 +82,7 @@ def of_selection(selected: Result, name: str) -> Equipment | None:
     if operation := selected.find(Operation):
         return replace(of_station(operation.station, situation), name=name)
     specified = selected.find(JudgedDesign)
-    duty = situation.flow.value, situation.head_of(situation.differential)
+    duty = situation.flow.value, situation.liquid.head_of(situation.differential)
     useful = rotodynamic.water_power(*duty, situation.liquid.density.value)
     shut_off, speed = Band(*energy_practice().curves.shut_off_head), situation.case.pump.asked_speed
     if not (specified or given):

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from expert.calc import statics
 from expert.calc.station import HeadOfFlow, root
 from expert.consultations.energy.runs import Demand, Limits, Outcome, Run, Shaft, cheapest
 from expert.duty.liquid import Liquid
@@ -46,7 +45,7 @@ class Rotary:
         return tuple(powers)[self.end] * self.scale
 
     def _pressure(self, head: float) -> float:
-        return statics.pressure_of_head(max(head, 0.0), self.liquid.density.value)
+        return self.liquid.pressure_of(max(head, 0.0))
 
     def _slip(self, flow: float, head: float) -> float:
         return slip_of(self.model, self.liquid, flow, self._pressure(head), self.build).value

@@ -11,6 +11,7 @@ from expert.consultations.rig.entries import Entry
 from expert.consultations.rig.operating import Meeting
 from expert.consultations.rig.points import Point, share
 from expert.pumps.rotodynamic.running import needs_correction
+from knowledge.errors import all_of
 from knowledge.rig_columns import rig_columns
 from rules.model import Facts
 
@@ -25,8 +26,7 @@ def rows_text(numbers: Iterable[int]) -> str:
     named = [*map(str, numbers)]
     if len(named) > _MOST_ROWS_NAMED:
         named = [*named[: _MOST_ROWS_NAMED - 1], f"{len(named) - _MOST_ROWS_NAMED + 1:,} more"]
-    *most, last = named
-    return f"rows {', '.join(most)} and {last}" if most else f"row {last}"
+    return f"rows {all_of(named)}" if len(named) > 1 else f"row {named[0]}"
 
 
 def supply_facts(entries: Sequence[Entry]) -> Facts:

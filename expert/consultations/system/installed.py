@@ -45,7 +45,11 @@ def with_installed_pump(advice: Advice, situation: Situation) -> Result:
 def _against_its_figures(situation: Situation) -> Subject:
     pump, duty = situation.case.pump, duty_subject(situation)
     npsha = None if duty.facts["npsha"] is None else duty.number("npsha")
-    npshr = situation.head_of(situation.liquid.pressure(pump.npshr).value) if pump.npshr else None
+    npshr = (
+        situation.liquid.head_of(situation.liquid.pressure(pump.npshr).value)
+        if pump.npshr
+        else None
+    )
     useful = drive.hydraulic_power(situation.flow.value, situation.differential)
     facts = {
         "pump_npshr": npshr,

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, fields, replace
 
 from knowledge.curves import Form
+from knowledge.errors import all_of
 
 Points = Sequence[tuple[float, float]]
 
@@ -54,4 +55,4 @@ def listed(words: Iterable[str]) -> str:
     *most, last = dict.fromkeys(words)
     if len(most) > _MOST_LISTED:
         most, last = most[:_MOST_LISTED], f"{len(most) + 1 - _MOST_LISTED:,} more"
-    return f"{', '.join(most)} and {last}" if most else last
+    return all_of([*most, last])

@@ -39,7 +39,9 @@ def judging_facts(layout: Layout) -> Facts:
         **npsh_facts(npsha, npshr.value),
         "npsh_low_ratio": None if npsha is None else npsha / npshr.high,
         "most_npshr": None if npsha is None else less_margin(npsha, situation.case.fluid),
-        "open_npsh_ratio": ratio(situation.head_of(duty.number("open_tank_nipa")), npshr.value)
+        "open_npsh_ratio": ratio(
+            situation.liquid.head_of(duty.number("open_tank_nipa")), npshr.value
+        )
         if open_tank
         else None,
         "first_stage_depth": layout.first_stage_depth,

@@ -54,7 +54,7 @@ class Intake:
         if self.duty.facts["npsha"] is not None and not (self.mounting in HANGING and suction):
             return self.duty.number("npsha")
         surface = suction.surface_pressure if suction else situation.hydraulics.atmosphere.value
-        return max(situation.head_of(surface - situation.liquid.vapor_pressure.value), 0.0)
+        return max(situation.liquid.head_of(surface - situation.liquid.vapor_pressure.value), 0.0)
 
     @cached_property
     def bell(self) -> float:

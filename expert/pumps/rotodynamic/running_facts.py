@@ -15,7 +15,7 @@ def npshr_of(member: Member, flow: float, situation: Situation) -> float | None:
     given, liquid = member.unit.npshr if member.unit else None, situation.liquid
     if (plotted := member.running.npshr(flow)) or given is None:
         return plotted
-    figure = situation.head_of(liquid.pressure(given).value)
+    figure = situation.liquid.head_of(liquid.pressure(given).value)
     return max(figure, _npshr_at_less_flow(member.running, flow) or 0.0)
 
 

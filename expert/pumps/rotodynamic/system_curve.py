@@ -37,7 +37,7 @@ class SystemCurve:
 
     @cached_property
     def _duty_head(self) -> float:
-        return self.situation.head_of(self.situation.differential)
+        return self.situation.liquid.head_of(self.situation.differential)
 
     @property
     def _lift(self) -> float:
@@ -67,7 +67,7 @@ class SystemCurve:
 
     def npsha(self, flow: float) -> float | None:
         nipa = self.at(flow).hydraulics.nipa
-        return self.situation.head_of(nipa.value) if nipa else None
+        return self.situation.liquid.head_of(nipa.value) if nipa else None
 
     def assumptions(self) -> list[Assumption]:
         case, notes = self.situation.case, []

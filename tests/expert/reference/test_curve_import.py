@@ -18,8 +18,8 @@ from expert.files.curve_store import save_curves
 from expert.files.own_knowledge import knowledge_from
 from expert.pumps.rotodynamic.curve_check import curve_findings
 from knowledge.curve_pumps import all_curve_pumps, curve_pump, curve_pump_spellings
-from knowledge.curves import ColumnError, as_columns, read_columns
-from knowledge.errors import InputError
+from knowledge.curves import as_columns, read_columns
+from knowledge.errors import FieldError, InputError
 from rules.engine import default_engine
 
 STORED_CURVES = STORED / "format-1-curves"
@@ -155,7 +155,7 @@ def test_a_head_in_bar_is_of_water():
     ],
 )
 def test_faulty_columns_name_their_key(changes, key):
-    with pytest.raises(ColumnError) as error:
+    with pytest.raises(FieldError) as error:
         read_columns(columns(**changes))
     assert error.value.key == key
 

@@ -53,7 +53,7 @@ def test_the_solver_s_system_curve_is_that_of_the_whole_calculation(fluid, inlet
     tables = {"fluid": fluid, "duty": {"flow": "800 gpm"}, "discharge": discharge} | inlet
     system = SystemCurve(situation := situation_at_its_flow(tables, None))
     for flow in (0, 1e-3, 0.05, 0.2):
-        whole = situation.head_of(system.at(flow).hydraulics.differential.value)
+        whole = situation.liquid.head_of(system.at(flow).hydraulics.differential.value)
         assert system.head(flow) == near(whole, 1e-12)
 
 
