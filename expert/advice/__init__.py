@@ -38,6 +38,7 @@ from knowledge.units import UnitSystem
 
 __all__ = [
     "Advice",
+    "AdvisedPump",
     "Amount",
     "Assumption",
     "Basis",
@@ -75,6 +76,8 @@ __all__ = [
     "standing_errors",
 ]
 
+AdvisedPump = RatedPump | ImpellerPump
+
 
 @dataclass(frozen=True)
 class Advice:
@@ -94,14 +97,14 @@ class Advice:
     findings: tuple[Finding, ...]
     assumptions: tuple[Assumption, ...]
     engine: str
-    recommendation: RatedPump | ImpellerPump | None = None
+    recommendation: AdvisedPump | None = None
     types: tuple[PumpType, ...] = ()
-    runner_up: RatedPump | ImpellerPump | None = None
+    runner_up: AdvisedPump | None = None
     operating_point: OperatingPoint | None = None
     best_efficiency_point: PointOnCurve | None = None
     ways_to_duty: tuple[WayToDuty, ...] = ()
     # The chat and a batch seldom read these two, so there they are made on demand.
-    alternatives: Sequence[RatedPump | ImpellerPump] = ()
+    alternatives: Sequence[AdvisedPump] = ()
     rejected: Sequence[RejectedPump] = ()
     size_below: RatedPump | None = None
     drive: Drive | None = None
@@ -125,7 +128,7 @@ class Advice:
         return self.status == "ok" and not standing_errors(self)
 
 
-def name_of(pump: RatedPump | ImpellerPump) -> str:
+def name_of(pump: AdvisedPump) -> str:
     named = " ".join(filter(None, (pump.maker, pump.model)))
     return named if named or isinstance(pump, RatedPump) else pump.description
 
@@ -140,7 +143,7 @@ def standing_errors(advice: Advice) -> list[Finding]:
 
     Those of the pumps, drives and strategies that were passed over do not stand against it.
     """
-    answer: list[RatedPump | ImpellerPump | Drive | PumpType | Strategy | DriveOption | None]
+    answer: list[AdvisedPump | Drive | PumpType | Strategy | DriveOption | None]
     answer = [advice.recommendation, advice.drive]
     if advice.recommendation:
         answer += advice.types[:1]

@@ -28,24 +28,24 @@ _OF_PRESSURE = ("suction.", "discharge.", "duty.nipa", "duty.differential", "flu
 
 
 @dataclass(frozen=True)
-class Outcome:
+class Answered:
     answers: Answers
     messages: list[Message] = field(default_factory=list)
 
 
-def answered(text: str, question: Question | None, answers: Answers) -> Outcome:
+def answered(text: str, question: Question | None, answers: Answers) -> Answered:
     """Raises InputError if nothing in the reply can be taken."""
     task, tasks = task_of(answers), all_tasks().values()
     if claimed := next(filter(None, (t.claimed(text, question, answers) for t in tasks)), None):
-        return Outcome(claimed)
+        return Answered(claimed)
     if question is None:
         return from_sentence(text, answers)
     subject = "|".join(("it", "that", "yet", *map(squashed, question.names)))
     unknown = bool(re.fullmatch(f"(?:{_DONT_KNOW})(?:the|its)?(?:{subject})?", squashed(text)))
     if short := task.short_reply(text, question, answers, unknown=unknown):
-        return Outcome(short)
+        return Answered(short)
     if not text or unknown or (squashed(text) in _NOTHING and question.none_skips):
-        return Outcome(_skipped(question, answers, unknown=unknown, kept=not text))
+        return Answered(_skipped(question, answers, unknown=unknown, kept=not text))
     if text in [str(number) for number in range(1, len(question.choices) + 1)]:
         text = question.choices[int(text) - 1]
     if question.covers:
@@ -55,7 +55,7 @@ def answered(text: str, question: Question | None, answers: Answers) -> Outcome:
     if question.key in ("fluid.name", TASK):
         return from_sentence(text, answers, question)
     try:
-        return Outcome(_direct(text, question, answers))
+        return Answered(_direct(text, question, answers))
     except InputError as refusal:
         statement = _read(text, answers, question.key if task.reads_in_context else "")
         # Where a pressure is asked for, a lone one is not put somewhere else.
@@ -126,16 +126,16 @@ def _routed(text: str, answers: Answers) -> Answers:
     return replace(cleared.passing(ROUTE), from_piping=route)
 
 
-def _of_several(text: str, question: Question, answers: Answers) -> Outcome:
+def _of_several(text: str, question: Question, answers: Answers) -> Answered:
     """What a whole answer leaves out is filled in as absent; a partial one leaves it open."""
     start = answers.without(question.key) if answers.reopened else answers
     if squashed(text) in _NOTHING:
-        return Outcome(_filled(question, start))
+        return Answered(_filled(question, start))
     statement = read_sentence(text, expecting=question.key)
     if not statement.keys & {*question.covers, "duty.demands"}:
         return from_sentence(text, answers, question)
     outcome = applied(statement, start)
-    return Outcome(
+    return Answered(
         outcome.answers if outcome.problems else _filled(question, outcome.answers),
         outcome.messages(),
     )
@@ -160,11 +160,11 @@ def _filled(question: Question, answers: Answers) -> Answers:
     return answers.setting(absent).passing(question.key)
 
 
-def from_sentence(text: str, answers: Answers, question: Question | None = None) -> Outcome:
+def from_sentence(text: str, answers: Answers, question: Question | None = None) -> Answered:
     """A reply that names a task, or says something about the case."""
     for task in all_tasks().values():
         if re.fullmatch(task.pattern, text.casefold().rstrip(".")):
-            return Outcome(task.begun(answers))
+            return Answered(task.begun(answers))
     if answers.task is None:
         meant = (name for name, task in all_tasks().items() if task.opens_with(text))
         answers = replace(answers, task=next(meant, None))
@@ -179,14 +179,14 @@ def from_sentence(text: str, answers: Answers, question: Question | None = None)
         raise InputError(Problem("", " ".join(filter(None, problems))))
     if question and question.key == "fluid.name" and statement.keys == {"fluid.name"}:
         # The name was the answer, and needs no reading back.
-        return Outcome(
+        return Answered(
             replace(outcome.answers, reopened=None),
             outcome.messages()[len(outcome.understood) == 1 :],
         )
     return _outcome(outcome, question)
 
 
-def _outcome(outcome: Applied, question: Question | None) -> Outcome:
+def _outcome(outcome: Applied, question: Question | None) -> Answered:
     answers = replace(outcome.answers, task=outcome.answers.task or USUAL_TASK, reopened=None)
     in_passing = question is not None and question.next_prompt is not None
-    return Outcome(answers if in_passing else replace(answers, listing=None), outcome.messages())
+    return Answered(answers if in_passing else replace(answers, listing=None), outcome.messages())

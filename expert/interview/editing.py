@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 
-from expert.interview.answering import Outcome, answered
+from expert.interview.answering import Answered, answered
 from expert.interview.answers import TASK, Answers
 from expert.interview.messages import Remark
 from expert.interview.progress import Progress, optional, question_for
@@ -15,7 +15,7 @@ from knowledge.questions import Question, all_questions
 from knowledge.text import squashed
 from knowledge.units import UnitSystem
 
-Edit = Callable[[Progress, str], Outcome]
+Edit = Callable[[Progress, str], Answered]
 
 _SYSTEMS: dict[str, UnitSystem] = {"us": "us", "imperial": "us", "metric": "metric", "si": "metric"}
 
@@ -43,31 +43,31 @@ def _unknown_name(command: str, name: str, answers: Answers) -> InputError:
     return bad_input(command, f"{read}Give {one_of(dict.fromkeys([*given, *others]))}.")
 
 
-def _change(progress: Progress, words: str) -> Outcome:
+def _change(progress: Progress, words: str) -> Answered:
     """Takes "flow", "flow to 80 gpm", or any sentence that follows "change"."""
     answers = replace(progress.answers, task=progress.answers.task or USUAL_TASK, listing=None)
     name, _, value = re.sub(" TO ", " to ", words).partition(" to ")
     if question := _named(name, answers):
         if question.key == TASK:
-            return Outcome(replace(answers, task=None))
+            return Answered(replace(answers, task=None))
         reopened = replace(answers, reopened=question.key)
-        return answered(value, question, reopened) if value else Outcome(reopened)
+        return answered(value, question, reopened) if value else Answered(reopened)
     try:
         return answered(f"change {words}", None, answers)
     except InputError:
         raise _unknown_name("change", words, answers) from None
 
 
-def _forget(progress: Progress, name: str) -> Outcome:
+def _forget(progress: Progress, name: str) -> Answered:
     answers = progress.answers
     if not ((question := _named(name, answers)) and answers.has(question.key)):
         raise _unknown_name("forget", name, answers)
     cleared = replace(answers.without(question.key), reopened=None, listing=None)
     note = Remark("note", f"Taken out: {question.names[0]}.")
-    return Outcome(cleared.passing(question.key) if question.skip else cleared, [note])
+    return Answered(cleared.passing(question.key) if question.skip else cleared, [note])
 
 
-def _units(progress: Progress, name: str) -> Outcome:
+def _units(progress: Progress, name: str) -> Answered:
     answers = progress.answers
     units = (
         _SYSTEMS.get(name.casefold()) if name else "us" if answers.units == "metric" else "metric"
@@ -75,10 +75,10 @@ def _units(progress: Progress, name: str) -> Outcome:
     if units is None:
         raise bad_input("units", f"read {quoted(name)}. Give us or metric.")
     note = f"Results are now in {'US' if units == 'us' else units} units."
-    return Outcome(replace(answers, chosen_units=units), [Remark("note", note)])
+    return Answered(replace(answers, chosen_units=units), [Remark("note", note)])
 
 
-def _take(progress: Progress, word: str) -> Outcome:
+def _take(progress: Progress, word: str) -> Answered:
     answers, question = progress.answers, progress.question
     if word == "done" and question and question.next_prompt:
         return answered("", question, answers)  # done with this list, not with what is to come
@@ -91,15 +91,15 @@ def _take(progress: Progress, word: str) -> Outcome:
         if key not in answers.passed and not answers.has(key)
     }
     taken = answers.setting(unasked).passing(*optional())
-    return Outcome(replace(taken, task=answers.task or USUAL_TASK))
+    return Answered(replace(taken, task=answers.task or USUAL_TASK))
 
 
-def _reselect(progress: Progress, _: str) -> Outcome:
+def _reselect(progress: Progress, _: str) -> Answered:
     """The duty as the advice found it, without the pump that could not do it."""
     changes = progress.views.new_duty(progress.advice) if progress.advice else {}
     answers = progress.answers.setting({"pump.model": None, **changes})
     answers = replace(answers, task=USUAL_TASK, reopened=None, listing=None)
-    return Outcome(answers, [Remark("note", "A new selection. Type back to return.")])
+    return Answered(answers, [Remark("note", "A new selection. Type back to return.")])
 
 
 EDITS: dict[str, Edit] = {

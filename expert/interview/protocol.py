@@ -21,7 +21,7 @@ from knowledge.errors import bad_input
 from knowledge.questions import Question
 
 if TYPE_CHECKING:
-    from expert.interview.answering import Outcome
+    from expert.interview.answering import Answered
     from expert.interview.applying import Applied
     from expert.interview.progress import Progress
 
@@ -100,7 +100,7 @@ class Task(ABC):
         """One of its own that questions.toml does not hold."""
         return None
 
-    def own_answer(self, text: str, question: Question, answers: Answers) -> Outcome | None:
+    def own_answer(self, text: str, question: Question, answers: Answers) -> Answered | None:
         """None unless the question is its own, and is not answered by a plain value."""
         return None
 

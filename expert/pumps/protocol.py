@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 
-from expert.advice import Advice, ImpellerPump, RatedPump, RejectedPump, name_of
+from expert.advice import Advice, AdvisedPump, RejectedPump, name_of
 from expert.duty.result import Result
 from expert.duty.situation import Situation
 from expert.fixes.search import Judge, Outcome
@@ -28,10 +28,10 @@ class Sizing(ABC):
 
     @abstractmethod
     def facts(self) -> Facts:
-        """For the stage "type": `kind_fits`, and the others of rules/facts/kind.toml."""
+        """For the stage "type": `kind_fits`, and else a `kind_obstacle` that names the type."""
 
     @abstractmethod
-    def best(self) -> RatedPump | ImpellerPump:
+    def best(self) -> AdvisedPump:
         """As it is shown beside another type's pump. It is known to fit."""
 
     @abstractmethod
@@ -88,7 +88,7 @@ class PumpViews(ABC):
     def off_design(self, result: Result) -> AsBought:
         """For the sensitivity."""
 
-    def particulars(self, pump: RatedPump | ImpellerPump) -> list[str]:
+    def particulars(self, pump: AdvisedPump) -> list[str]:
         """What follows the speed and the power, where a pump gets one line."""
         return []
 
@@ -140,7 +140,7 @@ def all_views() -> list[PumpViews]:
     return list(dict.fromkeys(map(views_of, PUMPS)))
 
 
-def in_a_line(pump: RatedPump | ImpellerPump) -> str:
+def in_a_line(pump: AdvisedPump) -> str:
     figures = [labelled(figure) for figure in (pump.speed, pump.shaft_power) if figure]
     name = name_of(pump) if pump.model else capital(name_of(pump))
     return f"{name}: {', '.join([*figures, *views_of(pump.family).particulars(pump)])}."

@@ -4,8 +4,7 @@ from collections import defaultdict
 
 from expert.advice import (
     Advice,
-    ImpellerPump,
-    RatedPump,
+    AdvisedPump,
     RunFigures,
     is_held_back,
     name_of,
@@ -143,7 +142,7 @@ def headline(advice: Advice) -> str:
 
 def alternatives(advice: Advice) -> Section:
     """The best of each series, then the names of the rest."""
-    best: dict[object, RatedPump | ImpellerPump] = {}
+    best: dict[object, AdvisedPump] = {}
     for place, pump in enumerate(advice.alternatives):
         best.setdefault(pump.series or place, pump)
     shown = list(best.values())[:_MOST_ALTERNATIVES]

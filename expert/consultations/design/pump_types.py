@@ -1,6 +1,6 @@
 """The blocks that compare the types of pump."""
 
-from expert.advice import Advice, Figure, ImpellerPump, PumpType, RatedPump, name_of
+from expert.advice import Advice, AdvisedPump, Figure, PumpType, name_of
 from expert.report.sections import Point, Section, Table, labelled, sources_of
 
 
@@ -29,7 +29,7 @@ def _type(kind: PumpType) -> Point:
     )
 
 
-def _figures(pump: RatedPump | ImpellerPump) -> dict[str, str]:
+def _figures(pump: AdvisedPump) -> dict[str, str]:
     figures: dict[str, Figure | None] = {
         "Speed": pump.speed,
         "Efficiency": pump.efficiency,

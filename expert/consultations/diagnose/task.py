@@ -14,7 +14,7 @@ from expert.consultations.diagnose.sentence import (
     is_a_complaint,
     read_field_sentence,
 )
-from expert.interview.answering import Outcome, from_sentence
+from expert.interview.answering import Answered, from_sentence
 from expert.interview.answers import Answers
 from expert.interview.curve_answer import CURVE
 from expert.interview.liquid_hints import VISCOSITY, liquid_of
@@ -111,7 +111,7 @@ class Diagnosing(Task):
     def question(self, key: str) -> Question | None:
         return questions.asked_again(key) if key.startswith(f"{CHECKS}.") else None
 
-    def own_answer(self, text: str, question: Question, answers: Answers) -> Outcome | None:
+    def own_answer(self, text: str, question: Question, answers: Answers) -> Answered | None:
         """A changed answer replaces the old one. A check takes only a plain yes or no."""
         key, is_a_check = question.key, question.key.startswith(f"{CHECKS}.")
         if not (is_a_check or key in (SYMPTOMS, ONSET, INSTALLED)):

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from expert.advice import Advice, ImpellerPump, RatedPump
+from expert.advice import Advice, AdvisedPump, RatedPump
 from expert.duty.result import Result
 from expert.duty.situation import Situation
 from expert.pumps.off_design import AsBought
@@ -48,7 +48,7 @@ class RotaryViews(PumpViews):
         viscosity = bought.pick.subject.number("viscosity")
         return AsBought(partial(judged, bought=bought), viscosity, notes=(_RESET,))
 
-    def particulars(self, pump: RatedPump | ImpellerPump) -> list[str]:
+    def particulars(self, pump: AdvisedPump) -> list[str]:
         options = _rated(pump).options
         return [f"{options.rotor_clearance} rotors", f"{options.seal} seal"]
 
@@ -80,7 +80,7 @@ class RotaryViews(PumpViews):
         return why_not.why_not_option(result, fact, values, asked)
 
 
-def _rated(pump: RatedPump | ImpellerPump | None) -> RatedPump:
+def _rated(pump: AdvisedPump | None) -> RatedPump:
     assert isinstance(pump, RatedPump)
     return pump
 

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from expert.advice import Advice, ImpellerPump, RatedPump
+from expert.advice import Advice, AdvisedPump, ImpellerPump
 from expert.duty.result import Result
 from expert.duty.situation import Situation
 from expert.pumps.off_design import AsBought
@@ -51,7 +51,7 @@ class ImpellerViews(PumpViews):
         assert operation
         return AsBought(partial(operation_judged, given=operation), viscosity, finds_its_flow=True)
 
-    def particulars(self, pump: RatedPump | ImpellerPump) -> list[str]:
+    def particulars(self, pump: AdvisedPump) -> list[str]:
         efficiency = pump.efficiency and f"efficiency {labelled(pump.efficiency)}"
         return [each for each in (efficiency, _impeller(pump).control) if each]
 
@@ -76,7 +76,7 @@ class ImpellerViews(PumpViews):
         return why_not.why_not_seal(result) if fact == "seal" else None
 
 
-def _impeller(pump: RatedPump | ImpellerPump | None) -> ImpellerPump:
+def _impeller(pump: AdvisedPump | None) -> ImpellerPump:
     assert isinstance(pump, ImpellerPump)
     return pump
 
