@@ -1,29 +1,28 @@
 """The duty in terms of head and NPSH, as the rules that compare the types of pump see it."""
 
+from expert.advice import Amount
 from expert.case.fluid import Fluid
+from expert.case.model import Case
 from expert.duty.case_facts import ratio
-from expert.duty.liquid import kinematic_viscosity
+from expert.duty.liquid import Liquid, kinematic_viscosity
 from expert.duty.liquid_traits import chemistry_of, metal_rating
-from expert.duty.situation import Situation
 from knowledge.defaults import default, default_words
 from knowledge.units import known_unit
-from rules.engine import Subject
 from rules.model import Facts
 
 _ROUNDING = 0.999999
 
 
-def duty_subject(situation: Situation) -> Subject:
-    case, nipa = situation.case, situation.hydraulics.nipa
+def head_facts(case: Case, liquid: Liquid, differential: float, nipa: Amount | None) -> Facts:
     level = case.suction.elevation if case.suction else None
     air, family = case.fluid.entrained_air, case.pump.asked_family
     is_submersible = family == "submersible" and not case.pump.vertical_type
-    head = situation.liquid.head_of(situation.differential)
-    facts: Facts = {
+    head = liquid.head_of(differential)
+    return {
         "total_head": head,
-        "npsha": situation.liquid.head_of(nipa.value) if nipa else None,
-        "liquid_viscosity": situation.liquid.rheology.consistency,
-        "centistokes": known_unit("cSt").from_si(kinematic_viscosity(situation.liquid)),
+        "npsha": liquid.head_of(nipa.value) if nipa else None,
+        "liquid_viscosity": liquid.rheology.consistency,
+        "centistokes": known_unit("cSt").from_si(kinematic_viscosity(liquid)),
         "source_depth": max(-level.value, 0.0) if level else None,
         "head_below_lift": bool(case.duty.rise and level and head < -level.value * _ROUNDING),
         "depth_known": level is not None,
@@ -32,7 +31,6 @@ def duty_subject(situation: Situation) -> Subject:
         "asked_family": family or "none",
         "asked_type": "VS0" if is_submersible else case.pump.vertical_type or "none",
     }
-    return Subject({**situation.subject.facts, **facts})
 
 
 def npsh_facts(npsha: float | None, npshr: float | None) -> Facts:

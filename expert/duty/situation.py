@@ -11,6 +11,7 @@ from expert.case.model import Case
 from expert.duty.case_facts import case_facts, start_temperature
 from expert.duty.findings import Explainer
 from expert.duty.hazard_facts import resistance_of
+from expert.duty.head_facts import head_facts
 from expert.duty.hydraulics import Hydraulics, assumed_inlet, solve_hydraulics
 from expert.duty.liquid import Liquid, resolve_liquid
 from expert.duty.viscosity import CORRELATIONS
@@ -43,6 +44,12 @@ class Situation:
         for stage in ("system", "hazard", "aims"):
             [known] = self.engine.run(stage, [known])
         return known
+
+    @cached_property
+    def duty(self) -> Subject:
+        """Its facts, with those of head and NPSH, and none of its firings."""
+        facts = head_facts(self.case, self.liquid, self.differential, self.hydraulics.nipa)
+        return Subject({**self.subject.facts, **facts})
 
     @property
     def runs(self) -> bool:

@@ -1,6 +1,7 @@
 """A pump's curve as a reply: its points, a file, or the name of one in the user's catalogue."""
 
 import re
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -9,6 +10,7 @@ from expert.case.fields import named_file
 from expert.files.curve_files.reading import Details
 from expert.reference.importing import Request
 from knowledge.curve_pumps import curve_pump_spellings
+from knowledge.curves import CurvePump
 from knowledge.errors import bad_input, quoted
 from knowledge.inputs import input_kind
 from knowledge.numbers import split_number
@@ -83,3 +85,11 @@ def _points(text: str) -> dict[str, list[str]]:
         raise bad_input("curve", f"read {quoted(text)}. {cure}")
     names = dict.fromkeys(column for point in points for column in point)
     return {name: [point.get(name, "") for point in points] for name in names}
+
+
+def left_open_by(curve: CurvePump | None) -> Iterator[str]:
+    """The questions that a curve does not settle."""
+    if curve and not curve.speed:
+        yield "pump.speed"
+    if curve and len(curve.impellers) > 1:
+        yield "pump.diameter"

@@ -21,7 +21,7 @@ Narrowed = Callable[[str, str], Advice]
 
 
 class Sizing(ABC):
-    """One type of pump against one duty. Most are never asked, so it works nothing out early."""
+    """One type of pump against one duty. It works nothing out until it is asked."""
 
     in_head = False  # its fixes speak of head and NPSHA, and not of pressure and NIPA
     rated_when_asked = False  # even where the rules exclude the type
@@ -36,7 +36,7 @@ class Sizing(ABC):
 
     @abstractmethod
     def advise(self, advice: Advice, types: Mapping[str, Subject]) -> Result:
-        """It was chosen. The work must hold a Proposal, which the selection has reviewed."""
+        """It was chosen. The work must hold a Proposal, for the review that follows."""
 
     @abstractmethod
     def outcome(self) -> Outcome | None:

@@ -1,7 +1,8 @@
 """The blocks that tell what the review found, for any type of pump."""
 
 from expert.advice import Advice, Figure, Finding
-from expert.report.sections import Row, Section, points_of, words
+from expert.report.common import found
+from expert.report.sections import Row, Section, words
 
 _AREA_RULES = ("drive.flammable", "review.classified-area")
 
@@ -11,8 +12,7 @@ def is_of_safety(finding: Finding) -> bool:
 
 
 def safety(advice: Advice, *severities: str, title: str = "Safety") -> Section:
-    found = [finding for finding in advice.findings if is_of_safety(finding)]
-    return Section(title, points_of(f for each in severities for f in found if f.severity == each))
+    return Section(title, [point for each in severities for point in found(advice, each, "safety")])
 
 
 def motor_rows(to_order: Figure | None, likely: Figure | None, advice: Advice) -> list[Row]:

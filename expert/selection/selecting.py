@@ -21,12 +21,14 @@ def select_pump(advice: Advice, situation: Situation) -> Result:
     sizings = tuple(choice.sizings.values())
     if choice.lacks_head:
         advice = without_head(advice, choice)
-        return Result(advice, situation, choice.duty, None, sizings, choice.subjects)
+        return Result(advice, situation, situation.duty, None, sizings, choice.subjects)
     own_refusal = None if choice.is_met else choice.sizing.refusal(advice, as_chosen)
     if choice.is_met:
         chosen = choice.sizing.advise(advice, choice.subjects)
     else:
-        chosen = own_refusal or Result(refused(advice, situation, choice), situation, choice.duty)
+        chosen = own_refusal or Result(
+            refused(advice, situation, choice), situation, situation.duty
+        )
     advice = chosen.advice
     of_type = _of_the_type(choice, situation, is_explained=own_refusal is not None)
     advice = replace(

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 from expert.advice import Finding, PumpType
 from expert.duty.findings import Explainer
-from expert.duty.head_facts import duty_subject
 from expert.duty.situation import Situation
 from expert.fixes.search import Outcome
 from expert.pumps.protocol import Sizing, sizings_of
@@ -24,7 +23,6 @@ class TypeChoice:
 
     subjects: dict[str, Subject]
     sizings: dict[str, Sizing]
-    duty: Subject
     explainer: Explainer
 
     @property
@@ -86,7 +84,7 @@ def as_chosen(situation: Situation) -> Outcome | None:
     return choice.sizing.as_chosen() if choice.is_met else None
 
 
-def _judged(situation: Situation, duty: Subject, sizings: dict[str, Sizing]) -> dict[str, Subject]:
+def _judged(situation: Situation, sizings: dict[str, Sizing]) -> dict[str, Subject]:
     """Every type that the rules know, whether or not it is sized."""
     kinds = situation.engine.base.facts["kind"].values
     common: Facts = {"liquid_named": situation.case.fluid.name is not None}
@@ -96,15 +94,15 @@ def _judged(situation: Situation, duty: Subject, sizings: dict[str, Sizing]) -> 
     def known(kind: str) -> Subject:
         own = sizings[kind].facts() if kind in sizings else {"kind_fits": False}
         sized: Facts = {"kind": kind, "kind_sized": kind in sizings, "kind_only_wasteful": False}
-        return duty.knowing({**common, **sized, **own})
+        return situation.duty.knowing({**common, **sized, **own})
 
     return dict(zip(kinds, situation.engine.run("type", map(known, kinds)), strict=True))
 
 
 def choose_type(situation: Situation) -> TypeChoice:
     engine, explainer, asked = situation.engine, situation.explainer, situation.case.pump.asked_kind
-    duty, sizings = duty_subject(situation), sizings_of(situation)
-    judged = _judged(situation, duty, sizings)
+    sizings = sizings_of(situation)
+    judged = _judged(situation, sizings)
 
     def rank(kind: str) -> tuple[object, ...]:
         facts, merit = judged[kind].facts, judged[kind].number("merit")
@@ -132,4 +130,4 @@ def choose_type(situation: Situation) -> TypeChoice:
         )
 
     standings = engine.run("type-standing", map(against_lead, order))
-    return TypeChoice(dict(zip(order, standings, strict=True)), sizings, duty, explainer)
+    return TypeChoice(dict(zip(order, standings, strict=True)), sizings, explainer)

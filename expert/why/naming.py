@@ -17,6 +17,11 @@ def words_for(asked: str) -> list[str]:
     return list(dict.fromkeys(map(squashed, (asked, _NOUNS.sub("", asked)))))
 
 
+def type_words(asked: str) -> str:
+    """In lower case, and without a closing "pump" or "type"."""
+    return re.sub(r" (pumps?|type)$", "", asked.casefold())
+
+
 def catalog_name(word: str) -> tuple[str, str] | None:
     """Whether it is a model, a series or a maker, and which."""
     known = {

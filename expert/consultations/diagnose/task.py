@@ -16,7 +16,7 @@ from expert.consultations.diagnose.sentence import (
 )
 from expert.interview.answering import Answered, from_sentence
 from expert.interview.answers import Answers
-from expert.interview.curve_answer import CURVE
+from expert.interview.curve_answer import CURVE, left_open_by
 from expert.interview.liquid_hints import VISCOSITY, liquid_of
 from expert.interview.protocol import Task, task_of
 from expert.sentences import read_sentence
@@ -130,10 +130,7 @@ def _of_the_curve(answers: Answers) -> Iterator[str]:
     yield CURVE
     if (known := case.pump.known) is None:
         return
-    if known.speed is None:
-        yield "pump.speed"
-    if len(known.impellers) > 1:
-        yield "pump.diameter"
+    yield from left_open_by(known)
     has_inlet = case.suction or case.duty.net_inlet or case.field.inlet_pressure
     if case.pump.asked_family != "centrifugal" and not has_inlet:
         yield _LEVEL

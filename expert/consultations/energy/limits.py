@@ -6,7 +6,6 @@ from functools import cached_property
 
 from expert.advice import Assumption
 from expert.consultations.energy.runs import Demand, Limits
-from expert.duty.head_facts import duty_subject
 from expert.duty.situation import Situation
 from expert.pumps.rotodynamic.system_curve import SystemCurve
 from knowledge.energy import energy_practice
@@ -41,7 +40,7 @@ class Setting:
             "least_speed_given": case.energy.minimum_speed is not None,
             "least_flow_given": case.energy.minimum_flow is not None,
         }
-        known = duty_subject(self.situation).knowing(facts)
+        known = self.situation.duty.knowing(facts)
         return self.situation.engine.run("energy-limits", [known])[0]
 
     def head(self, flow: float) -> float:

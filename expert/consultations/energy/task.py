@@ -10,7 +10,7 @@ from expert.consultations.design.task import (
 )
 from expert.consultations.energy.sentence import PROFILE, is_about_energy, read_energy_sentence
 from expert.interview.answers import Answers
-from expert.interview.curve_answer import CURVE
+from expert.interview.curve_answer import CURVE, left_open_by
 from expert.sentences.statement import Statement
 from knowledge.questions import Question
 
@@ -62,10 +62,7 @@ def _of_pump(answers: Answers) -> Iterator[str]:
     is_settled = "energy.drive_price" in answers.passed or answers.has("energy.drive_price")
     if not (is_settled or pump.model or pump.asked_family == "rotary"):
         yield CURVE
-    if pump.known and not pump.known.speed:
-        yield "pump.speed"
-    if pump.known and len(pump.known.impellers) > 1:
-        yield "pump.diameter"
+    yield from left_open_by(pump.known)
 
 
 def _of_energy(answers: Answers) -> Iterator[str]:

@@ -7,7 +7,7 @@ from expert.pumps.protocol import Narrowed, all_views, views_of
 from expert.report.sections import Node, nodes_of
 from expert.review.elastomers import judged_elastomers
 from expert.review.proposal import Proposal
-from expert.why.naming import words_for
+from expert.why.naming import type_words, words_for
 from expert.why.why_not_type import of_type
 from knowledge.elastomers import all_elastomers
 from knowledge.errors import bad_input, did_you_mean, quoted
@@ -19,7 +19,7 @@ from rules.model import Value
 
 
 def why_not(result: Result, asked: str, narrowed: Narrowed) -> Node:
-    words = re.sub(r" (pumps?|type)$", "", asked.casefold())
+    words = type_words(asked)
     types = phrasebook().types.items()
     named = next((kind for pattern, kind in types if re.fullmatch(pattern, words)), None)
     if named and named in result.types:

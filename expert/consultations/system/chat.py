@@ -10,7 +10,7 @@ from expert.consultations.design.task import (
     of_system,
 )
 from expert.interview.answers import ROUTE, Answers
-from expert.interview.curve_answer import CURVE
+from expert.interview.curve_answer import CURVE, left_open_by
 
 
 class WorkingOut(DesignTask):
@@ -32,10 +32,7 @@ class Operating(DesignTask):
     def essentials(self, answers: Answers) -> Iterator[str]:
         pump = answers.case.pump
         yield CURVE
-        if not (pump.known and pump.known.speed):
-            yield "pump.speed"
-        if pump.known and len(pump.known.impellers) > 1:
-            yield "pump.diameter"
+        yield from left_open_by(pump.known) if pump.known else ["pump.speed"]
         yield from of_pumped_liquid(answers)
         if not (answers.has("duty.differential_pressure") or answers.describes("discharge")):
             yield ROUTE

@@ -6,7 +6,7 @@ from expert.advice import Advice, Amount, Finding
 from expert.calc import drive
 from expert.duty.case_facts import ratio
 from expert.duty.findings import errors_first
-from expert.duty.head_facts import duty_subject, npsh_facts
+from expert.duty.head_facts import npsh_facts
 from expert.duty.result import Result
 from expert.duty.situation import Situation
 from expert.pumps.rotary.options import fitter
@@ -43,7 +43,7 @@ def with_installed_pump(advice: Advice, situation: Situation) -> Result:
 
 
 def _against_its_figures(situation: Situation) -> Subject:
-    pump, duty = situation.case.pump, duty_subject(situation)
+    pump, duty = situation.case.pump, situation.duty
     npsha = None if duty.facts["npsha"] is None else duty.number("npsha")
     npshr = (
         situation.liquid.head_of(situation.liquid.pressure(pump.npshr).value)

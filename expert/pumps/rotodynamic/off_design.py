@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from expert.advice import Amount, Basis
 from expert.duty.figures import estimated
-from expert.duty.head_facts import duty_subject
 from expert.duty.situation import Situation
 from expert.pumps.off_design import OffDesignResult, Results, judged_by, without_a_pump
 from expert.pumps.rotodynamic.design_facts import judging_facts
@@ -22,7 +21,7 @@ def specification_judged(situation: Situation, chosen: JudgedDesign) -> OffDesig
         return without_a_pump(situation)
     was, engine = chosen.layout, situation.engine
     design = replace(was.design, liquid=situation.liquid, flow=situation.flow.value)
-    layout = Layout(replace(was.intake, situation=situation, duty=duty_subject(situation)), design)
+    layout = Layout(replace(was.intake, situation=situation, duty=situation.duty), design)
     mounted = layout.intake.duty.knowing({"mounting": design.mounting, **judging_facts(layout)})
     [subject] = engine.run("viscous", engine.run("design", [mounted]))
     motor = situation.motor_for(proposal_of_design(chosen).greatest_load)

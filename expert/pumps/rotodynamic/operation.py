@@ -7,7 +7,6 @@ from expert.advice import Amount, Finding
 from expert.calc.station import Balance
 from expert.case.pump import NO_ARRANGEMENT, Pump
 from expert.duty.case_facts import ratio
-from expert.duty.head_facts import duty_subject
 from expert.duty.liquid import Liquid
 from expert.duty.situation import Situation
 from expert.pumps.rotodynamic.running_facts import running_facts
@@ -141,7 +140,7 @@ class Operation:
             "control_share": max(controlled, default=None),
             "control_holds": self.control_holds,
         }
-        return duty_subject(self.situation).knowing({**facts, **self._alone_facts()})
+        return self.situation.duty.knowing({**facts, **self._alone_facts()})
 
     def _alone_facts(self) -> Facts:
         if self.station.count == 1 or self.held_flow is not None:

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from expert.advice import Advice, ImpellerPump, RejectedPump
-from expert.duty.head_facts import duty_subject
 from expert.duty.result import Result
 from expert.duty.situation import Situation
 from expert.fixes.search import Outcome
@@ -51,12 +50,8 @@ class ImpellerSizing(Sizing):
     in_head = True
 
     @cached_property
-    def duty(self) -> Subject:
-        return self.horizontal.duty if self.horizontal else duty_subject(self.situation)
-
-    @cached_property
     def search(self) -> Search:
-        return search_family(self.kind, self.situation, self.duty)
+        return search_family(self.kind, self.situation)
 
     @cached_property
     def is_named(self) -> bool:
@@ -83,7 +78,9 @@ class ImpellerSizing(Sizing):
     @property
     def verdict(self) -> str | None:
         """Of its best pump, if one fits."""
-        best = self.offer.best if self.offer else None if self.is_named else self.search.best
+        if offer := self.offer:
+            return offer.best.verdict
+        best = None if self.is_named else self.search.best
         return best.verdict if best else None
 
     def facts(self) -> Facts:
@@ -104,7 +101,7 @@ class ImpellerSizing(Sizing):
     def duty_facts(self) -> Facts:
         if self.horizontal:
             return {}
-        head = self.duty.number("total_head")
+        head = self.situation.duty.number("total_head")
         return {"one_stage_efficiency": one_stage_efficiency(head, self.situation)}
 
     def best(self) -> ImpellerPump:
@@ -129,12 +126,12 @@ class ImpellerSizing(Sizing):
 
     def outcome(self) -> Outcome | None:
         verdict = self.verdict
-        return Outcome(self.duty, verdict == "comfortable") if verdict else None
+        return Outcome(self.situation.duty, verdict == "comfortable") if verdict else None
 
     def as_chosen(self) -> Outcome:
         facts = self._pick_facts()
         return Outcome(
-            Subject({**self.duty.facts, **facts}), facts["impeller_fit"] == "comfortable"
+            Subject({**self.situation.duty.facts, **facts}), facts["impeller_fit"] == "comfortable"
         )
 
     def first_guess(self) -> Outcome | None:
@@ -142,7 +139,7 @@ class ImpellerSizing(Sizing):
         best = None if self.horizontal else self.search.best
         if best is None or best.layout.design.parameter_b:
             return None
-        return Outcome(self.duty, best.verdict == "comfortable")
+        return Outcome(self.situation.duty, best.verdict == "comfortable")
 
     def rejected(self) -> tuple[RejectedPump, ...]:
         rejected = (each for each in self.offers if each.best.verdict == "rejected")

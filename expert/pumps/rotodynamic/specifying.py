@@ -63,8 +63,8 @@ def objections_to(subject: Subject) -> list[Rule]:
     return [rule for rule in subject.fired if rule.then.get("impeller_verdict") == verdict]
 
 
-def search_family(family: str, situation: Situation, duty: Subject) -> Search:
-    engine = situation.engine
+def search_family(family: str, situation: Situation) -> Search:
+    engine, duty = situation.engine, situation.duty
     mountings = engine.run("mounting", _mountings(family, duty))
     layouts, subjects = [], []
     for mounted in (each for each in mountings if each.facts["impeller_verdict"] != "rejected"):

@@ -9,6 +9,7 @@ from expert.pumps.protocol import Narrowed, in_a_line
 from expert.pumps.rotodynamic.sizing import ImpellerSizing
 from expert.pumps.rotodynamic.specifying import JudgedDesign, Search
 from expert.report.sections import Node, nodes_of
+from expert.why.naming import type_words
 from expert.why.why_not_type import of_type
 from knowledge.curve_pumps import curve_pump_spellings
 from knowledge.errors import InputError
@@ -22,7 +23,7 @@ _OF_THE_SEAL = ("impeller-seal.", "hazard.", "review.seal", "review.barrier")
 
 def why_not_pump(result: Result, asked: str, narrowed: Narrowed) -> Node | None:
     """None if the words name none of these."""
-    words = re.sub(r" (pumps?|type)$", "", asked.casefold())
+    words = type_words(asked)
     if name := next((each for each in practice().types if squashed(each) == squashed(words)), None):
         return _vertical(result, name, narrowed)
     if name := curve_pump_spellings().get(squashed(asked)):
